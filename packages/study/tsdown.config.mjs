@@ -1,0 +1,5 @@
+import { bundle } from "../../scripts/bundle.mjs";
+
+export default bundle({
+  entry: { index: "src/index.ts", node: "src/node/index.ts", worker: "src/node/worker.ts" },
+});

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - benchmarks
+# Their binaries come in optional packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+updateNotifier: false

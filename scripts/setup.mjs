@@ -1,0 +1,31 @@
+// Installs and builds with the pinned pnpm, which npm fetches: Node is all that a user needs.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+const root = new URL("..", import.meta.url);
+const { packageManager } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
+
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`Building Shinrai needs Node 20.19 or later; this is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+function step(title, command) {
+  console.error(`${title}…`);
+  // The shell finds npm.cmd on Windows.
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd: fileURLToPath(root),
+    shell: true,
+    encoding: "utf8",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+  });
+  if (status === 0) return;
+  console.error(`${stdout}${stderr}\n"${command}" failed.`);
+  process.exit(1);
+}
+
+const pnpm = `npm exec --yes --prefer-offline --package=${packageManager} -- pnpm`;
+step("Installing", `${pnpm} install --frozen-lockfile --config.confirmModulesPurge=false`);
+step("Building", `${pnpm} exec turbo run build --output-logs=errors-only`);

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/src/**/*.test.ts", "{scripts,benchmarks}/*.test.mjs"],
+    // No module keeps state, so test files can share their imports.
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
