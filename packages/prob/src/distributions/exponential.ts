@@ -1,0 +1,27 @@
+import { checkNumber } from "../input-error.ts";
+import { completeDistribution, type Distribution } from "./distribution.ts";
+import { checkKeys, type Moments, POSITIVE, readMoments } from "./parameters.ts";
+
+/** With `mean` alone it starts at 0. With `sd` or `cov` too, it starts at mean − sd. */
+export type ExponentialParameters =
+  Moments | { readonly mean: number; readonly sd?: never; readonly cov?: never };
+
+export function exponential(parameters: ExponentialParameters): Distribution {
+  checkKeys("exponential", parameters, ["mean", "sd", "cov"]);
+  const { mean, sd } =
+    parameters.sd === undefined && parameters.cov === undefined
+      ? { mean: checkNumber("mean", parameters.mean, POSITIVE), sd: parameters.mean }
+      : readMoments(parameters as Moments);
+  const min = mean - sd;
+  return completeDistribution({
+    spec: { dist: "exponential", ...parameters },
+    mean,
+    sd,
+    min,
+    logPdf: (x) => (min - x) / sd - Math.log(sd),
+    cdf: (x) => -Math.expm1((min - x) / sd),
+    survival: (x) => Math.exp((min - x) / sd),
+    quantile: (p) => min - sd * Math.log1p(-p),
+    inverseSurvival: (p) => min - sd * Math.log(p),
+  });
+}

@@ -1,0 +1,56 @@
+import { InputError } from "../input-error.ts";
+import { beta } from "./beta.ts";
+import type { Distribution } from "./distribution.ts";
+import { exponential } from "./exponential.ts";
+import { gamma } from "./gamma.ts";
+import { generalisedPareto } from "./generalised-pareto.ts";
+import { gev } from "./gev.ts";
+import { gumbel } from "./gumbel.ts";
+import { lognormal } from "./lognormal.ts";
+import { maximum } from "./maximum.ts";
+import { normal } from "./normal.ts";
+import { checkKeys } from "./parameters.ts";
+import { peaksOverThreshold } from "./peaks-over-threshold.ts";
+import type { DistributionSpec } from "./spec.ts";
+import { truncated, type Truncation } from "./truncated.ts";
+import { uniform } from "./uniform.ts";
+import { weibull } from "./weibull.ts";
+
+function parent(of: DistributionSpec | undefined): Distribution {
+  if (!of) throw new InputError(["of"], "is missing; give the distribution to start from.");
+  try {
+    return distribution(of);
+  } catch (error) {
+    throw error instanceof InputError ? error.within("of") : error;
+  }
+}
+
+const FAMILIES: Record<DistributionSpec["dist"], (parameters: never) => Distribution> = {
+  normal,
+  lognormal,
+  gumbel,
+  uniform,
+  exponential,
+  gamma,
+  weibull,
+  beta,
+  gev,
+  generalisedPareto,
+  peaksOverThreshold,
+  truncated: ({ of, ...bounds }: { of: DistributionSpec } & Truncation) => truncated(parent(of), bounds),
+  maximum(parameters: { of: DistributionSpec; n: number }) {
+    checkKeys("maximum", parameters, ["of", "n"]);
+    return maximum(parent(parameters.of), parameters.n);
+  },
+};
+
+/** The distribution that plain data describe. */
+export function distribution(spec: DistributionSpec): Distribution {
+  if (!Object.hasOwn(FAMILIES, spec.dist)) {
+    throw new InputError(
+      ["dist"],
+      `is "${spec.dist}"; it must be one of ${Object.keys(FAMILIES).join(", ")}.`,
+    );
+  }
+  return FAMILIES[spec.dist](spec as never);
+}

@@ -1,0 +1,22 @@
+export { type Bounds, checkNumber, formatPath, InputError, type Path } from "./input-error.ts";
+
+export { normalCdf, normalLogCdf, normalPdf, normalQuantile } from "./special/standard-normal.ts";
+export { randomStream, type RandomStream, type Seed } from "./random/stream.ts";
+
+export type { Distribution } from "./distributions/distribution.ts";
+export type { DistributionSpec } from "./distributions/spec.ts";
+export type { Moments } from "./distributions/parameters.ts";
+export { distribution } from "./distributions/from-spec.ts";
+export { normal } from "./distributions/normal.ts";
+export { lognormal } from "./distributions/lognormal.ts";
+export { gumbel } from "./distributions/gumbel.ts";
+export { uniform } from "./distributions/uniform.ts";
+export { exponential } from "./distributions/exponential.ts";
+export { gamma } from "./distributions/gamma.ts";
+export { weibull } from "./distributions/weibull.ts";
+export { beta } from "./distributions/beta.ts";
+export { gev } from "./distributions/gev.ts";
+export { generalisedPareto } from "./distributions/generalised-pareto.ts";
+export { truncated } from "./distributions/truncated.ts";
+export { maximum } from "./distributions/maximum.ts";
+export { type PeaksOverThreshold, peaksOverThreshold } from "./distributions/peaks-over-threshold.ts";
