@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { footing } from "./index.ts";
+
+const sand = { width: 2, depth: 0.8, unitWeight: 20, frictionAngle: 42.8 };
+const capacity = (changes) => footing({ ...sand, ...changes }).capacity;
+
+test.each([
+  [1.0, 2615.0],
+  [1.2, 3873.3],
+  [1.4, 5434.3],
+  [1.6, 7319.5],
+  [1.8, 9549.5],
+  [1.9, 10799.8],
+  [2.0, 12143.6],
+  [2.2, 15120.8],
+])("a %f m square on dense sand carries %f kN, as NumPy finds", (width, expected) => {
+  expect(capacity({ width })).toBeCloseTo(expected, 1);
+});
+
+test("undrained clay at the surface gives Prandtl's (2 + π)·c, with the shape and size factors", () => {
+  const clay = { depth: 0, frictionAngle: 0, length: 4, cohesion: 80 };
+  expect(capacity(clay)).toBeCloseTo(8 * 1.15 * (2 + Math.PI) * 80 * 0.5, 6);
+  expect(capacity({ ...clay, frictionAngle: 1e-5 }) / capacity(clay)).toBeCloseTo(1, 5);
+});
+
+test("at φ = 30° the factors are Meyerhof's Nc 30.14, Nq 18.40 and Nγ 15.67", () => {
+  // Stresses of 10 kPa and a 1 m width have no size effect.
+  const found = capacity({ width: 1, depth: 0.5, frictionAngle: 30, cohesion: 10 });
+  expect(found / (1.3 * 1.15 * 10 * 30.14 + 1.15 * 10 * 18.4 + 0.5 * 20 * 0.6 * 15.67)).toBeCloseTo(1, 3);
+});
+
+test("a rectangle is the same whichever side is called the width", () => {
+  expect(capacity({ width: 2, length: 5 })).toBe(capacity({ width: 5, length: 2 }));
+});
+
+test("an eccentric load bears on the effective area, and on nothing at the edge", () => {
+  expect(capacity({ depth: 0, eccentricity: -0.25 })).toBeCloseTo(
+    capacity({ depth: 0, width: 1.5, length: 2 }),
+    8,
+  );
+  expect(capacity({ eccentricity: 0.999999 })).toBeLessThan(0.01);
+});
+
+test("a load inclined at half of φ leaves a quarter of the weight term", () => {
+  const horizontalLoad = 1000 * Math.tan((21.4 * Math.PI) / 180);
+  expect(capacity({ depth: 0, verticalLoad: 1000, horizontalLoad })).toBeCloseTo(
+    capacity({ depth: 0 }) / 4,
+    6,
+  );
+});
+
+test("water at the surface leaves the submerged weight, and a width below the base does nothing", () => {
+  expect(capacity({ waterDepth: 0 })).toBeCloseTo(capacity({ unitWeight: 10.19 }), 6);
+  expect(capacity({ waterDepth: 2.8 })).toBeCloseTo(capacity({}), 6);
+  expect(capacity({ waterDepth: 1.8 })).toBeCloseTo((capacity({ waterDepth: 0.8 }) + capacity({})) / 2, 6);
+});
+
+test("sliding is resisted by adhesion on the effective area and friction at ⅔φ", () => {
+  const inputs = { ...sand, frictionAngle: 45, verticalLoad: 1000, baseAdhesion: 10, eccentricity: 0.5 };
+  expect(footing(inputs).slidingResistance).toBeCloseTo(20 + 1000 / Math.sqrt(3), 8);
+});
+
+test.each([
+  [{ width: -2 }, "width is -2; it must be above 0."],
+  [{ frictionAngle: 70 }, "frictionAngle is 70"],
+  [{ eccentricity: 1 }, "eccentricity is 1"],
+  [{ horizontalLoad: 100 }, "verticalLoad is missing"],
+])("%j is refused", (changes, message) => {
+  expect(() => capacity(changes)).toThrow(message);
+});
+
+test("in a simulation, a friction angle past the formula's limit is held and reported", () => {
+  const heard = [];
+  const held = footing({ ...sand, frictionAngle: 70 }, (message) => heard.push(message));
+  expect(held.capacity).toBe(capacity({ frictionAngle: 60 }));
+  expect(heard).toEqual(["the friction angle was held within 0° to 60°"]);
+});
