@@ -3,6 +3,8 @@ export { type Bounds, checkNumber, formatPath, InputError, type Path } from "./i
 export { normalCdf, normalLogCdf, normalPdf, normalQuantile } from "./special/standard-normal.ts";
 export { randomStream, type RandomStream, type Seed } from "./random/stream.ts";
 
+export { type Correlation, type JointDistribution, nataf } from "./correlation/nataf.ts";
+
 export type { Distribution } from "./distributions/distribution.ts";
 export type { DistributionSpec } from "./distributions/spec.ts";
 export type { Moments } from "./distributions/parameters.ts";

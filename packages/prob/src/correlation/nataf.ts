@@ -1,0 +1,113 @@
+import type { Distribution } from "../distributions/distribution.ts";
+import { checkNumber, InputError } from "../input-error.ts";
+import { hermiteCoefficients, normalCorrelation } from "./normal-correlation.ts";
+import { skylineCholesky, type SkylineRow } from "./skyline-cholesky.ts";
+
+/** Two variables' names, and Pearson's correlation between the variables themselves. */
+export type Correlation = readonly [string, string, number];
+
+/** Correlated variables. Every list of values is in the order of `names`. */
+export interface JointDistribution {
+  readonly names: readonly string[];
+  readonly marginals: readonly Distribution[];
+  /** Each given correlation as it is in normal space. */
+  readonly normalCorrelation: readonly Correlation[];
+  /** The variables' values at independent standard normals u. */
+  fromStandard(u: ArrayLike<number>): number[];
+  toStandard(x: ArrayLike<number>): number[];
+  /** L·u: independent standard normals become correlated ones, one for each variable. */
+  correlate(u: ArrayLike<number>): number[];
+  /** L⁻ᵀ·v: a gradient with respect to u becomes one with respect to the correlated normals. */
+  correlateGradient(v: ArrayLike<number>): number[];
+}
+
+type Entry = readonly [number, number, number];
+
+function indexPairs(names: readonly string[], marginals: readonly Distribution[], pairs: readonly Correlation[]): Entry[] {
+  const indices = new Map(names.map((name, i) => [name, i]));
+  const seen = new Set<number>();
+  return pairs.map((pair, row) => {
+    const [a, b] = [pair[0], pair[1]].map((name, column) => {
+      const index = indices.get(name);
+      const place = ["correlation", row, column];
+      if (index === undefined) throw new InputError(place, `is "${name}", which is not a variable.`);
+      if (marginals[index]!.sd === Infinity) {
+        throw new InputError(place, `is "${name}", whose tail is too heavy to have an sd or a correlation.`);
+      }
+      return index;
+    }) as [number, number];
+    if (a === b) throw new InputError(["correlation", row], `pairs "${pair[0]}" with itself; remove it.`);
+    const key = Math.min(a, b) * names.length + Math.max(a, b);
+    if (seen.has(key)) throw new InputError(["correlation", row], `repeats "${pair[0]}" and "${pair[1]}"; keep one.`);
+    seen.add(key);
+    if (Math.abs(pair[2]) === 1) {
+      const remedy = "variables that move as one are a single variable, so define one by a formula of the other";
+      throw new InputError(["correlation", row, 2], `is ${pair[2]}; ${remedy}.`);
+    }
+    return [a, b, checkNumber(["correlation", row, 2], pair[2], { above: -1, below: 1 })];
+  });
+}
+
+function factorise(names: readonly string[], typed: readonly Entry[], converted: readonly Entry[]): SkylineRow[] {
+  const rows = skylineCholesky(names.length, converted);
+  if (typeof rows !== "number") return rows;
+  const partners = typed.flatMap(([a, b]) => (Math.max(a, b) === rows ? [names[Math.min(a, b)]] : []));
+  const where = `"${names[rows]}" with "${partners.slice(0, 5).join('", "')}"${partners.length > 5 ? " and others" : ""}`;
+  const fault =
+    typeof skylineCholesky(names.length, typed) === "number"
+      ? "is not positive definite: no variables can have all these correlations at once"
+      : "is positive definite as typed, but not after conversion to normal space for these distributions";
+  throw new InputError(["correlation"], `${fault}. Weaken those of ${where}, or give the pairs that are left out.`);
+}
+
+/** Joins variables by the Nataf model (Liu and Der Kiureghian, 1986). Pairs not listed are independent. */
+export function nataf(
+  variables: Readonly<Record<string, Distribution>>,
+  correlation: readonly Correlation[] = [],
+): JointDistribution {
+  const names = Object.keys(variables);
+  const marginals = Object.values(variables);
+  const typed = indexPairs(names, marginals, correlation);
+  const series: Float64Array[] = [];
+  const seriesOf = (i: number): Float64Array => (series[i] ??= hermiteCoefficients(marginals[i]!));
+  const converted = typed.map(([a, b, rho], row): Entry => {
+    try {
+      return [a, b, normalCorrelation(seriesOf(a), seriesOf(b), rho, `"${names[a]}" and "${names[b]}"`)];
+    } catch (error) {
+      throw error instanceof InputError ? error.within("correlation", row, 2) : error;
+    }
+  });
+  const rows = factorise(names, typed, converted);
+
+  const correlate = (u: ArrayLike<number>): number[] =>
+    rows.map(({ first, values }) => {
+      let sum = 0;
+      for (let k = 0; k < values.length; k++) sum += values[k]! * u[first + k]!;
+      return sum;
+    });
+  return {
+    names,
+    marginals,
+    normalCorrelation: converted.map(([a, b, rho]) => [names[a]!, names[b]!, rho]),
+    correlate,
+    fromStandard: (u) => correlate(u).map((z, i) => marginals[i]!.fromStandard(z)),
+    toStandard(x) {
+      const u: number[] = [];
+      for (const [i, { first, values }] of rows.entries()) {
+        let z = marginals[i]!.toStandard(x[i]!);
+        for (let j = first; j < i; j++) z -= values[j - first]! * u[j]!;
+        u.push(z / values[i - first]!);
+      }
+      return u;
+    },
+    correlateGradient(v) {
+      const out = Array.from(v);
+      for (let i = rows.length - 1; i >= 0; i--) {
+        const { first, values } = rows[i]!;
+        out[i]! /= values[i - first]!;
+        for (let j = first; j < i; j++) out[j]! -= values[j - first]! * out[i]!;
+      }
+      return out;
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import type { Distribution } from "../distributions/distribution.ts";
+import { InputError } from "../input-error.ts";
+import { bisect } from "../special/root.ts";
+import { normalPdf } from "../special/standard-normal.ts";
+
+const ORDERS = 80;
+
+/** The standardised variable's coefficients on the normalised Hermite polynomials of u, from order 1. */
+export function hermiteCoefficients(variable: Distribution): Float64Array {
+  const step = 1 / 8;
+  const coefficients = new Float64Array(ORDERS);
+  for (let u = -20; u <= 20; u += step) {
+    const share = ((variable.fromStandard(u) - variable.mean) / variable.sd) * normalPdf(u) * step;
+    let [before, polynomial] = [1, u];
+    for (let k = 1; k <= ORDERS; k++) {
+      coefficients[k - 1]! += share * polynomial;
+      const next = (u * polynomial - Math.sqrt(k) * before) / Math.sqrt(k + 1);
+      before = polynomial;
+      polynomial = next;
+    }
+  }
+  return coefficients;
+}
+
+/** The correlation in normal space that gives Pearson's `rho`. By Mehler's formula, ρ = Σ aₖ·bₖ·ρ₀ᵏ. */
+export function normalCorrelation(a: Float64Array, b: Float64Array, rho: number, pair: string): number {
+  const pearson = (rho0: number): number => {
+    let sum = 0;
+    for (let k = ORDERS - 1; k >= 0; k--) sum = (sum + a[k]! * b[k]!) * rho0;
+    return sum;
+  };
+  const [least, most] = [pearson(-1), pearson(1)];
+  if (!(rho > least && rho < most)) {
+    const range = `${Number(least.toFixed(4))} and ${Number(most.toFixed(4))}`;
+    throw new InputError([], `is ${rho}, which ${pair} cannot reach with their distributions; it must lie between ${range}.`);
+  }
+  // Only the first order survives when either variable is normal.
+  const linear = rho / (a[0]! * b[0]!);
+  return Math.abs(pearson(linear) - rho) < 1e-13 ? linear : bisect((rho0) => pearson(rho0) - rho, -1, 1);
+}
