@@ -1,0 +1,45 @@
+// How far `auto` can be trusted: every problem with 20 seeds, at a target COV of 0.05.
+// Usage: node benchmarks/trust.mjs [public|awkward] [seeds] [part of an id]
+import { analyse } from "@shinrai/reliability";
+import { AWKWARD_PROBLEMS, PUBLIC_PROBLEMS } from "./problems.mjs";
+
+const [set = "public", seeds = "20", filter = ""] = process.argv.slice(2);
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const percent = (share) => `${(100 * share).toFixed(1)}%`;
+
+function summarise(runs) {
+  return {
+    worstError: Math.max(...runs.map((run) => Math.abs(run.error))),
+    meanError: runs.reduce((sum, run) => sum + run.error, 0) / runs.length,
+    held: runs.filter((run) => run.held).length / runs.length,
+    evaluations: median(runs.map((run) => run.evaluations)),
+    seconds: median(runs.map((run) => run.seconds)),
+    warned: runs.filter((run) => run.warnings.length > 0).length,
+    methods: [...new Set(runs.map((run) => run.method))].join(" "),
+  };
+}
+
+const printRow = (...cells) => console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : String(cell).padStart(12))).join(""));
+function print(id, pf, { worstError, meanError, held, evaluations, seconds, warned, methods }) {
+  printRow(id, pf, percent(worstError), percent(meanError), percent(held), evaluations, seconds.toFixed(3), warned, methods);
+}
+
+printRow("problem", "true pf", "worst error", "mean error", "in interval", "evaluations", "seconds", "warned", "method");
+const all = [];
+for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_PROBLEMS) {
+  if (!id.includes(filter)) continue;
+  const runs = [];
+  for (let seed = 1; seed <= Number(seeds); seed++) {
+    const start = performance.now();
+    const result = await analyse(problem, { targetCov: 0.05, seed });
+    const seconds = (performance.now() - start) / 1000;
+    runs.push({ ...result, seconds, error: result.pf / pf - 1, held: result.ci95?.[0] <= pf && pf <= result.ci95[1] });
+  }
+  print(id, pf.toExponential(2), summarise(runs));
+  all.push(...runs);
+}
+const overall = summarise(all);
+print("all", "", overall);
+const met = overall.worstError < 0.2 && overall.held >= 0.9 && overall.evaluations < 30_000;
+console.log(`Evaluations and seconds are medians. The accuracy and cost targets are ${met ? "met" : "MISSED"}.`);
+process.exitCode = met ? 0 : 1;

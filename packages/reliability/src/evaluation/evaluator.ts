@@ -1,0 +1,93 @@
+import { InputError } from "@shinrai/prob";
+import { javascriptKernel } from "../formula/javascript-kernel.ts";
+import type { Kernel, Program } from "../formula/program.ts";
+import type { Model, Scope } from "../problem.ts";
+import type { Linked } from "./link.ts";
+import type { StandardSpace } from "./standard-space.ts";
+
+export interface Evaluated {
+  /** Output k of sample i is at `k * count + i`. */
+  readonly outputs: Float64Array;
+  /** The samples that each warning of a model was about. */
+  readonly flagged: ReadonlyMap<string, readonly number[]>;
+}
+
+export const modelsOf = (scope: Scope): Model[] => Object.values(scope.models ?? {}).map(({ model }) => model);
+
+/** Evaluates linked formulas and functions on blocks of values. */
+export class Evaluator {
+  readonly space: StandardSpace;
+  readonly program: Program;
+  readonly scope: Scope;
+  private readonly externals: Linked["externals"];
+  private readonly models: readonly Model[];
+  private readonly kernel: Kernel;
+  private flagged = new Map<string, number[]>();
+
+  constructor(scope: Scope, space: StandardSpace, { program, externals }: Linked, models: readonly Model[] = modelsOf(scope)) {
+    this.scope = scope;
+    this.space = space;
+    this.program = program;
+    this.externals = externals;
+    this.models = models;
+    this.kernel = javascriptKernel(program, models, (message, index) => {
+      const indices = this.flagged.get(message) ?? [];
+      if (indices.at(-1) !== index) indices.push(index);
+      this.flagged.set(message, indices);
+    });
+  }
+
+  /** Whether it is formulas and models alone, with none of the user's functions. */
+  get isPlainData(): boolean {
+    return this.externals.length === 0;
+  }
+
+  /** The same functions and variables under another program. */
+  withProgram(program: Program): Evaluator {
+    return new Evaluator(this.scope, this.space, { program, externals: this.externals }, this.models);
+  }
+
+  /** Lets the models refuse inputs that make no sense even with every variable at its median. */
+  checkModels(): void {
+    if (!this.program.steps.some((step) => step.kind === "call")) return;
+    const x = new Float64Array(this.program.width);
+    x.set(this.space.joint.marginals.map((marginal) => marginal.fromStandard(0)));
+    javascriptKernel(this.program, this.models)(x, 1, new Float64Array(this.program.outputs.length));
+  }
+
+  async evaluate(x: Float64Array, count: number, outputs = new Float64Array(this.program.outputs.length * count)): Promise<Evaluated> {
+    const inputs = this.isPlainData ? x : await this.withExternals(x, count);
+    this.flagged = new Map();
+    this.kernel(inputs, count, outputs);
+    return { outputs, flagged: this.flagged };
+  }
+
+  private async withExternals(x: Float64Array, count: number): Promise<Float64Array> {
+    const { space } = this;
+    const inputs = new Float64Array(this.program.width * count);
+    inputs.set(x.subarray(0, space.size * count));
+    const template: Record<string, number> = { ...this.scope.constants, ...space.values(space.row(x, count, 0)) };
+    const varying = [...space.names.entries()].filter(([, name]) => !Object.hasOwn(this.scope.fixed ?? {}, name));
+    const points = Array.from({ length: count }, (_, i) => {
+      const values = { ...template };
+      for (const [j, name] of varying) values[name] = x[j * count + i]!;
+      return values;
+    });
+
+    for (const [k, external] of this.externals.entries()) {
+      const results = typeof external === "function" ? points.map((point) => external(point)) : await external.batch(points);
+      if (results?.length !== count) {
+        throw new InputError(["limitState"], `returned ${results?.length ?? "no"} numbers for ${count} points; return one for each.`);
+      }
+      for (let i = 0; i < count; i++) {
+        const result: unknown = results[i];
+        if (typeof result !== "number") {
+          const remedy = result instanceof Promise ? "give an asynchronous function as { batch }" : "it must return a number";
+          throw new InputError(["limitState"], `returned ${String(result)}; ${remedy}.`);
+        }
+        inputs[(space.size + k) * count + i] = result;
+      }
+    }
+    return inputs;
+  }
+}

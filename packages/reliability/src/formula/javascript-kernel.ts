@@ -1,0 +1,80 @@
+// The plain back end: a program becomes one JavaScript loop. The generated source holds only our own operator
+// names, step numbers and numeric literals. Names and keys that users chose stay data, in `bound`.
+import { InputError } from "@shinrai/prob";
+import type { Model } from "../problem.ts";
+import { type Operator, OPERATORS } from "./operators.ts";
+import type { Kernel, ModelCall, ModelWarn, Program } from "./program.ts";
+
+const INFIX: Partial<Record<Operator, string>> = { add: "+", subtract: "-", multiply: "*", divide: "/" };
+
+/** Stands in for a model's result when an input is NaN, which the model might otherwise swallow. */
+const UNDEFINED_RESULT = /* @__PURE__ */ new Proxy({}, { get: () => NaN });
+
+function bindModel(call: ModelCall, model: Model<object>, inputs: object, warn?: (message: string) => void) {
+  if (warn) {
+    const { staged } = model;
+    const isStaged = staged && call.places.every(([key]) => staged.varying.includes(String(key)));
+    return isStaged ? staged.prepare(inputs, warn) : (given: object) => model.evaluate(given, warn);
+  }
+  return (given: object) => {
+    try {
+      return model.evaluate(given);
+    } catch (error) {
+      throw error instanceof InputError ? error.within("models", call.name) : error;
+    }
+  };
+}
+
+/** Compiles a program. Without `warn`, its models refuse inputs that make no sense. */
+export function javascriptKernel(program: Program, models: readonly Model[], warn?: ModelWarn): Kernel {
+  const bound: unknown[] = [];
+  const bind = (value: unknown): string => `b${bound.push(value) - 1}`;
+  const cursor = { index: 0 };
+  const value = (index: number): string => {
+    const step = program.steps[index]!;
+    return step.kind !== "number" ? `v${index}` : Object.is(step.value, -0) ? "(-0)" : `(${Number(step.value)})`;
+  };
+
+  const callModel = (call: ModelCall): string => {
+    const inputs = structuredClone(call.inputs);
+    const model = models.find(({ type }) => type === call.type);
+    if (!model) throw new Error(`The model type "${call.type}" is not known to this thread.`);
+    const tell = warn && ((message: string) => warn(`${call.name}: ${message}`, cursor.index));
+    const evaluate = `${bind(bindModel(call, model as Model<object>, inputs, tell))}(${bind(inputs)})`;
+    const stores = call.places.map((place, i) => {
+      const holder = place.slice(0, -1).reduce((inner, key) => inner[key as never], inputs);
+      return `${bind(holder)}[${bind(place.at(-1))}] = ${value(call.args[i]!)}, `;
+    });
+    const anyNaN = call.args.map((arg) => `${value(arg)} !== ${value(arg)}`).join(" || ") || "false";
+    return `${anyNaN} ? ${bind(UNDEFINED_RESULT)} : (${bind(cursor)}.index = i, ${stores.join("")}${evaluate})`;
+  };
+
+  const lines = program.steps.flatMap((step, index) => {
+    const define = (expression: string): string => `const v${index} = ${expression};`;
+    switch (step.kind) {
+      case "number":
+        return [];
+      case "input":
+        return define(`x[${step.index} * count + i]`);
+      case "call":
+        return define(callModel(step));
+      case "output":
+        return define(`${value(step.args[0])}[${bind(step.key)}] ?? NaN`);
+      case "apply": {
+        const [args, infix] = [step.args.map(value), INFIX[step.operator]];
+        return define(infix ? args.join(` ${infix} `) : `${step.operator}(${args.join(", ")})`);
+      }
+    }
+  });
+  const source = `"use strict";
+    const { ${Object.keys(OPERATORS).join(", ")} } = operators;
+    const [${bound.map((_, i) => `b${i}`).join(", ")}] = bound;
+    return function kernel(x, count, out) {
+      for (let i = 0; i < count; i++) {
+        ${lines.join("\n")}
+        ${program.outputs.map((output, k) => `out[${k} * count + i] = ${value(output)};`).join("\n")}
+      }
+    };`;
+  // oxlint-disable-next-line no-new-func
+  return new Function("operators", "bound", source)(OPERATORS, bound) as Kernel;
+}

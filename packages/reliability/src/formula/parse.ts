@@ -1,0 +1,119 @@
+import type * as mathjs from "mathjs";
+import { create, parseDependencies } from "mathjs/number";
+import { nearestName } from "../nearest-name.ts";
+import { FormulaError } from "./formula-error.ts";
+import { FUNCTIONS, type Operator, OPERATORS } from "./operators.ts";
+import { type Token, tokenise } from "./tokens.ts";
+
+/** One step of a checked formula in postfix order. An operator takes `arity` values off the stack. */
+export type Instruction =
+  | { readonly number: number }
+  | { readonly name: string; readonly offset: number }
+  | { readonly operator: Operator; readonly arity: number };
+
+let mathjsParse: ((text: string) => mathjs.MathNode) | undefined;
+
+const apply = (operator: Operator, arity: number): Instruction => ({ operator, arity });
+
+function syntaxTree(tokens: readonly Token[], length: number): mathjs.MathNode {
+  if (tokens.length === 0) throw new FormulaError([], "is empty; write a formula such as R - S.", 0);
+  mathjsParse ??= create({ parseDependencies: parseDependencies! }).parse;
+  try {
+    return mathjsParse(tokens.map((token) => token.masked).join(" "));
+  } catch (error) {
+    if (error instanceof RangeError) throw new FormulaError([], "nests too deeply. Split it up with define.", 0);
+    const { char = Infinity, message } = error as { char?: number; message: string };
+    let end = 0;
+    const token = tokens.find(({ masked }) => (end += masked.length + 1) > char);
+    const lacks = message.startsWith("Parenthesis") ? 'a closing ")"' : message.startsWith("False part") ? '":"' : "";
+    const fault = token
+      ? `cannot be read at "${token.text}"; ${lacks ? `it lacks ${lacks}` : "check the operators and brackets there"}.`
+      : `ends too soon; it lacks ${lacks || "a value after the last operator"}.`;
+    throw new FormulaError([], fault, token?.offset ?? Math.max(length - 1, 0));
+  }
+}
+
+type Work = mathjs.MathNode | Instruction;
+
+function call({ text, offset }: Token, args: readonly mathjs.MathNode[]): Work[] {
+  const counts = FUNCTIONS.get(text);
+  if (!counts) {
+    const nearest = text === "ln" ? "log" : nearestName(text, FUNCTIONS.keys());
+    const remedy = nearest ? `Did you mean "${nearest}"?` : `The functions are ${[...FUNCTIONS.keys()].join(", ")}.`;
+    throw new FormulaError([], `calls "${text}", which is not a function. ${remedy} To multiply, write *.`, offset);
+  }
+  const [least, most] = counts;
+  if (args.length < least || args.length > most) {
+    const wanted = least === most ? least : most === Infinity ? `${least} or more` : `${least} or ${most}`;
+    throw new FormulaError([], `gives ${text} ${args.length} argument(s); it takes ${wanted}.`, offset);
+  }
+  const operator = text as Operator;
+  if (most === Infinity) return args.flatMap((arg, i) => (i === 0 ? [arg] : [arg, apply(operator, 2)]));
+  if (text === "log" && args[1]) return [args[0]!, apply("log", 1), args[1], apply("log", 1), apply("divide", 2)];
+  return [...args, apply(operator, args.length)];
+}
+
+function operation({ fn, args }: { fn: string; args: mathjs.MathNode[] }): Work[] | undefined {
+  const truth = [{ number: 0 }, apply("unequal", 2)];
+  if (fn === "unaryPlus") return args;
+  if (fn === "unaryMinus") return [...args, apply("negate", 1)];
+  // The right side counts only where the left leaves the answer open, so "x > 0 and log(x) > 1" is safe.
+  if (fn === "and") return [...args, ...truth, { number: 0 }, apply("select", 3)];
+  if (fn === "or") return [args[0]!, { number: 1 }, args[1]!, ...truth, apply("select", 3)];
+  return Object.hasOwn(OPERATORS, fn) ? [...args, apply(fn as Operator, args.length)] : undefined;
+}
+
+/** The list of what is allowed: each kind of node becomes its parts in postfix order, and any other is refused. */
+function expand(node: mathjs.MathNode, tokens: readonly Token[]): Work[] | undefined {
+  const tokenOf = (symbol: mathjs.SymbolNode): Token => tokens[Number(symbol.name.slice(1))]!;
+  switch (node.type) {
+    case "ConstantNode": {
+      const { value } = node as mathjs.ConstantNode;
+      return Number.isFinite(value) ? [{ number: value }] : undefined;
+    }
+    case "SymbolNode": {
+      const { text, offset } = tokenOf(node as mathjs.SymbolNode);
+      return [{ name: text, offset }];
+    }
+    case "ParenthesisNode":
+      return [(node as mathjs.ParenthesisNode).content];
+    case "OperatorNode":
+      return operation(node as mathjs.OperatorNode);
+    case "FunctionNode":
+      return call(tokenOf((node as mathjs.FunctionNode).fn), (node as mathjs.FunctionNode).args);
+    case "ConditionalNode": {
+      const { condition, trueExpr, falseExpr } = node as mathjs.ConditionalNode;
+      return [condition, trueExpr, falseExpr, apply("select", 3)];
+    }
+    case "RelationalNode": {
+      // a < b < c holds where each link does.
+      const { params, conditionals } = node as mathjs.RelationalNode;
+      if (params.length > 3 || params[1]!.filter((inner) => inner.type === node.type).length > 0) return undefined;
+      const links = conditionals.flatMap((fn, i) => [params[i]!, params[i + 1]!, apply(fn as Operator, 2)]);
+      return [...links, apply("multiply", 2)];
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Parses a formula with mathjs, and keeps only what is allowed. Nothing of mathjs runs after this. */
+export function parseFormula(formula: string): Instruction[] {
+  const tokens = tokenise(formula);
+  const instructions: Instruction[] = [];
+  // A sum of thousands of terms is a tree as deep, so this keeps its own stack.
+  const pending: Work[] = [syntaxTree(tokens, formula.length)];
+  for (let work = pending.pop(); work; work = pending.pop()) {
+    if (!("isNode" in work)) {
+      instructions.push(work);
+      continue;
+    }
+    const parts = expand(work, tokens);
+    if (!parts) {
+      const fault = `is "${formula.slice(0, 60)}", which has a range, a long chain of comparisons or a number too large; use plain arithmetic.`;
+      throw new FormulaError([], fault, 0);
+    }
+    for (const part of parts.toReversed()) pending.push(part);
+  }
+  return instructions;
+}

@@ -1,0 +1,61 @@
+// The seam between checked formulas and the code made from them. A program is plain data: it can be sent to a
+// thread, and any back end can compile it.
+import type { Path } from "@shinrai/prob";
+import type { Operator } from "./operators.ts";
+
+/** Each step makes one value. Steps refer to earlier ones by index. */
+export type Step =
+  | { readonly kind: "input"; readonly index: number }
+  | { readonly kind: "number"; readonly value: number }
+  | { readonly kind: "apply"; readonly operator: Operator; readonly args: readonly number[] }
+  | ModelCall
+  | { readonly kind: "output"; readonly args: readonly [number]; readonly key: string };
+
+export interface ModelCall {
+  readonly kind: "call";
+  /** The name that the problem gives this use of the model. */
+  readonly name: string;
+  readonly type: string;
+  /** The model's inputs, with the fixed ones filled in. */
+  readonly inputs: object;
+  /** The steps that give the other inputs, and where in `inputs` each goes. */
+  readonly args: readonly number[];
+  readonly places: readonly Path[];
+}
+
+export interface Program {
+  /** The number of input columns. */
+  readonly width: number;
+  readonly steps: readonly Step[];
+  readonly outputs: readonly number[];
+}
+
+/** Hears a model's warning about the sample at `index`. */
+export type ModelWarn = (message: string, index: number) => void;
+
+/**
+ * A compiled program. Input j of sample i is `x[j * count + i]`, and output k goes to `out[k * count + i]`.
+ */
+export type Kernel = (x: Float64Array, count: number, out: Float64Array) => void;
+
+/** The program without the steps that no output needs. */
+export function prune(width: number, steps: readonly Step[], outputs: readonly number[]): Program {
+  const needed = new Set(outputs);
+  for (let i = steps.length - 1; i >= 0; i--) {
+    const step = steps[i]!;
+    if (needed.has(i) && "args" in step) for (const arg of step.args) needed.add(arg);
+  }
+  const renumbered: number[] = [];
+  const kept: Step[] = [];
+  for (const [i, step] of steps.entries()) {
+    if (!needed.has(i)) continue;
+    renumbered[i] = kept.length;
+    kept.push("args" in step ? ({ ...step, args: step.args.map((arg) => renumbered[arg]!) } as Step) : step);
+  }
+  return { width, steps: kept, outputs: outputs.map((output) => renumbered[output]!) };
+}
+
+/** The input columns that a program reads. */
+export function usedInputs(program: Program): Set<number> {
+  return new Set(program.steps.flatMap((step) => (step.kind === "input" ? [step.index] : [])));
+}

@@ -1,0 +1,3 @@
+import { samplingWorker } from "../sampling/threads.ts";
+
+export default samplingWorker();

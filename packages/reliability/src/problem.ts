@@ -1,0 +1,67 @@
+import type { Correlation, Distribution } from "@shinrai/prob";
+
+/** A number for each variable's name. */
+export type Values = Readonly<Record<string, number>>;
+
+/** A slow solver. It gets many points at a time, and returns a number for each, in order. */
+export interface BatchFunction {
+  batch(points: readonly Values[]): PromiseLike<ArrayLike<number>> | ArrayLike<number>;
+}
+
+/** A formula, a fixed number, or a function of the variables and constants by name. */
+export type Quantity = string | number | ((values: Values) => number) | BatchFunction;
+
+/** g = Σ resistances − Σ loads. Naming the terms lets each have its own partial factor. */
+export interface Terms {
+  readonly resistances: Readonly<Record<string, Quantity>>;
+  readonly loads: Readonly<Record<string, Quantity>>;
+}
+
+/** Failure is g ≤ 0. */
+export type LimitState = Quantity | Terms;
+
+/** Mechanics that formulas can call on: a pure function of named inputs. */
+export interface Model<Inputs = never> {
+  /** Tells this model from others, in a worker thread too. */
+  readonly type: string;
+  /** The numbers in its result that formulas may use. */
+  readonly outputs: readonly string[];
+  /**
+   * Without `warn`, it throws an `InputError` for inputs that make no sense. With it, it gives a rare sample a
+   * sensible treatment and says so. It must not keep `inputs`, which the next sample overwrites.
+   */
+  evaluate(inputs: Inputs, warn?: (message: string) => void): object;
+  /** A faster way, taken when no input varies but those in `varying`. */
+  readonly staged?: {
+    readonly varying: readonly string[];
+    prepare(inputs: Inputs, warn: (message: string) => void): (inputs: Inputs) => object;
+  };
+}
+
+/** A model and its inputs. Anywhere in them, `{ formula: "…" }` stands for that formula's value. */
+export interface ModelUse {
+  readonly model: Model;
+  readonly inputs: object;
+}
+
+/** What is uncertain, and the names that formulas may use. */
+export interface Scope {
+  readonly variables: Readonly<Record<string, Distribution>>;
+  readonly correlation?: readonly Correlation[];
+  readonly constants?: Values;
+  /** Named formulas, in any order. */
+  readonly define?: Readonly<Record<string, string | number>>;
+  /** A model named `footing` offers `footing.capacity` and its other outputs. */
+  readonly models?: Readonly<Record<string, ModelUse>>;
+  /** Variables held at a value. They still draw their random numbers, so that the others' stay the same. */
+  readonly fixed?: Values;
+}
+
+/** What every method takes. */
+export interface Problem extends Scope {
+  readonly limitState: LimitState;
+}
+
+export function hasTerms(limitState: LimitState): limitState is Terms {
+  return typeof limitState === "object" && limitState !== null && "resistances" in limitState;
+}

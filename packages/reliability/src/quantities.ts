@@ -1,0 +1,101 @@
+import { checkNumber, type Path, randomStream, type Seed } from "@shinrai/prob";
+import type { Evaluator } from "./evaluation/evaluator.ts";
+import { prepare } from "./evaluation/prepare.ts";
+import { linearForm } from "./formula/linear-form.ts";
+import { Linker } from "./formula/linker.ts";
+import type { LimitState, Scope, Values } from "./problem.ts";
+import { latinHypercube } from "./sampling/latin-hypercube.ts";
+import { sum } from "./vector.ts";
+
+/** Formulas, functions or limit states, by name. */
+export type Quantities = Readonly<Record<string, LimitState>>;
+
+const prepareAll = (scope: Scope, quantities: Quantities): Evaluator =>
+  prepare(scope, Object.entries(quantities).map(([name, quantity]) => [[name], quantity]));
+
+/** A function that works out formulas of a scope's constants, and refuses any that depend on a variable. */
+export function constantsOf(scope: Scope): (formula: string, path: Path) => number {
+  const linker = new Linker(scope, Object.keys(scope.variables));
+  linker.errors.length = 0;
+  return (formula, path) => linker.constant(formula, path);
+}
+
+/** Each quantity's value at each of some points, which give a value for every variable. */
+export async function valuesAt(scope: Scope, quantities: Quantities, points: readonly Values[]): Promise<Values[]> {
+  const evaluator = prepareAll(scope, quantities);
+  const x = Float64Array.from(evaluator.space.names.flatMap((name) => points.map((point) => checkNumber(name, point[name]))));
+  const { outputs } = await evaluator.evaluate(x, points.length);
+  return points.map((_, i) => Object.fromEntries(Object.keys(quantities).map((name, k) => [name, outputs[k * points.length + i]!])));
+}
+
+export interface MomentOptions {
+  /** Default 32,768, or fewer with very many variables. */
+  readonly samples?: number;
+  readonly seed?: Seed;
+}
+
+export interface QuantityMoments {
+  /** Null where a quantity is not finite in some sample, or a tail is too heavy. */
+  readonly moments: Readonly<Record<string, { readonly mean: number; readonly sd: number; readonly exact: boolean } | null>>;
+  /** Pearson's correlation of each pair that both vary. */
+  readonly correlation: readonly (readonly [string, string, number])[];
+  /** The number of Latin hypercube samples drawn; 0 if all was exact. */
+  readonly samples: number;
+}
+
+/** Means and covariances in closed form, for the outputs that are linear in the variables. */
+function exactMoments({ program, space, scope }: Evaluator) {
+  const { marginals } = space.joint;
+  const forms = program.outputs.map((output) => {
+    const form = linearForm(program, output);
+    return form && [...form.coefficients.keys()].every((j) => j < space.size) ? form : undefined;
+  });
+  const columns = new Map(space.names.map((name, j) => [name, j]));
+  const pairs = (scope.correlation ?? []).map(([a, b, rho]) => [columns.get(a)!, columns.get(b)!, rho] as const);
+  const spread = (k: number, j: number): number => {
+    const coefficient = forms[k]!.coefficients.get(j);
+    return coefficient ? coefficient * marginals[j]!.sd : 0;
+  };
+  return {
+    has: (k: number) => forms[k] !== undefined,
+    mean: (k: number) => forms[k]!.constant + sum([...forms[k]!.coefficients].map(([j, c]) => c * marginals[j]!.mean)),
+    covariance: (a: number, b: number) =>
+      sum([...forms[a]!.coefficients.keys()].map((j) => spread(a, j) * spread(b, j))) +
+      sum(pairs.map(([i, j, rho]) => rho * (spread(a, i) * spread(b, j) + spread(a, j) * spread(b, i)))),
+  };
+}
+
+async function sampledMoments(evaluator: Evaluator, count: number, seed: Seed) {
+  const { outputs } = await evaluator.evaluate(latinHypercube(evaluator.space, count, randomStream(seed, "moments")), count);
+  const columns = evaluator.program.outputs.map((_, k) => outputs.subarray(k * count, (k + 1) * count));
+  const means = columns.map((column) => column.reduce((a, b) => a + b) / count);
+  return {
+    mean: (k: number) => means[k]!,
+    covariance: (a: number, b: number) =>
+      columns[a]!.reduce((total, value, i) => total + (value - means[a]!) * (columns[b]![i]! - means[b]!), 0) / count,
+  };
+}
+
+/** Means, sds and correlations: exact for what is linear in the variables, and otherwise sampled, to about 1%. */
+export async function momentsOf(scope: Scope, quantities: Quantities, options: MomentOptions = {}): Promise<QuantityMoments> {
+  const evaluator = prepareAll(scope, quantities);
+  const names = Object.keys(quantities);
+  const exact = exactMoments(evaluator);
+  const wanted = options.samples ?? Math.min(32_768, Math.ceil(4e6 / evaluator.space.size));
+  const samples = names.every((_, k) => exact.has(k)) ? 0 : checkNumber("samples", wanted, { whole: true, atLeast: 10, atMost: 1e7 });
+  const sampled = samples > 0 ? await sampledMoments(evaluator, samples, options.seed ?? 1) : exact;
+
+  const moments = names.map((_, k) => {
+    const source = exact.has(k) ? exact : sampled;
+    const [mean, sd] = [source.mean(k), Math.sqrt(source.covariance(k, k))];
+    return Number.isFinite(mean + sd) ? { mean, sd, exact: exact.has(k) } : null;
+  });
+  const varying = [...names.keys()].filter((k) => moments[k] && moments[k].sd > 1e-12 * Math.abs(moments[k].mean));
+  const correlation = varying.flatMap((a, i) =>
+    varying.slice(i + 1).map((b) => {
+      const source = exact.has(a) && exact.has(b) ? exact : sampled;
+      return [names[a]!, names[b]!, source.covariance(a, b) / (moments[a]!.sd * moments[b]!.sd)] as const;
+    }),
+  );
+  return { moments: Object.fromEntries(names.map((name, k) => [name, moments[k]!])), correlation, samples };
+}

@@ -1,0 +1,124 @@
+import { fromCount, fromCov, NO_ESTIMATE, showCount } from "../estimate.ts";
+import { type Run, Stop } from "../evaluation/run.ts";
+import { NEGLIGIBLE_SHARE, stopAtNaN } from "../evaluation/undefined-values.ts";
+import type { Estimate } from "../result.ts";
+import { dot } from "../vector.ts";
+import { type Chunk, tallyChunk } from "./chunk.ts";
+import type { Mixture } from "./mixture.ts";
+import { addTally, emptyTally, type Tally } from "./tally.ts";
+import { recipeFor } from "./threads.ts";
+
+const SMALLEST_CHUNK = 200;
+const LARGEST_CHUNK = 65_536;
+/** Milliseconds. Starting threads takes about this long, so a shorter run is quicker without them. */
+const THREAD_DELAY = 150;
+/** Sampling aims a little below the target COV, since stopping at its first dip would favour lucky runs. */
+const MARGIN = 0.85;
+
+/**
+ * The tallies of successive chunks, in order. Chunks grow with the run, by a rule that knows nothing of time or
+ * threads; threads only work ahead, and what they draw past the end is thrown away.
+ */
+async function* tallies(run: Run, plan: Omit<Chunk, "index" | "count">, limit: number): AsyncGenerator<Tally> {
+  const { threads, signal } = run.options;
+  const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, threads) : undefined;
+  const largest = Math.ceil(LARGEST_CHUNK / Math.max(1, run.space.size / 32));
+  let [index, planned] = [0, 0];
+  const next = (): Chunk => {
+    const count = Math.min(limit - planned, largest, Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)));
+    planned += count;
+    return { ...plan, index: index++, count };
+  };
+
+  const started = Date.now();
+  while (planned < limit && (!recipe || Date.now() - started < THREAD_DELAY)) {
+    yield await tallyChunk(run.evaluator, next(), run.pause);
+  }
+  const ahead: Promise<Tally>[] = [];
+  while (recipe && (planned < limit || ahead.length > 0)) {
+    while (planned < limit && ahead.length < 4 * threads!.count) {
+      const tally = threads!.run({ recipe, chunk: next() }) as Promise<Tally>;
+      // One that is never awaited may fail when the pool closes.
+      tally.catch(() => {});
+      ahead.push(tally);
+    }
+    if (signal?.aborted) throw new Stop("signal");
+    yield await ahead.shift()!;
+  }
+}
+
+function weightedEstimate({ count, failures, sum, sumOfSquares }: Tally, logScale: number): Estimate {
+  if (failures < 2) return NO_ESTIMATE;
+  return fromCov((sum / count) * Math.exp(logScale), Math.sqrt(Math.max(sumOfSquares / sum ** 2 - 1 / count, 0)));
+}
+
+/** How many samples a COV seems to need, going by those so far. */
+function samplesNeeded(run: Run, tally: Tally, weighted: boolean, margin: number): number {
+  const { count, failures, sum, sumOfSquares, heaviest } = tally;
+  if (run.targetCov === undefined || failures === 0) return Infinity;
+  const target = (margin * run.targetCov) ** 2;
+  const forPf = Math.max((count * (sumOfSquares / sum ** 2 - 1 / count)) / target, (count * 30) / failures);
+  // A variance that rests on one heavy sample cannot be trusted yet.
+  if (weighted) return Math.max(forPf, run.allowance(1000), (count * heaviest!.weight) / sum / (run.targetCov / 2));
+  // Where most samples fail, it is the few survivors that fix β.
+  return Math.max(forPf, Math.min(failures / (count - failures) / target, 1e5));
+}
+
+export interface Sampled {
+  readonly tally: Tally;
+  /** Whether it drew all that the options ask for. */
+  readonly complete: boolean;
+}
+
+/** Samples until the options are met or `cap` samples are drawn, keeping `run.estimate` up to date. */
+export async function sample(run: Run, mixture: Mixture | null, label: string, cap = Infinity): Promise<Sampled> {
+  run.method = mixture ? "is" : "mcs";
+  run.stage = mixture ? "importance sampling" : "Monte Carlo";
+  const { samples = Infinity, onNaN } = run.options;
+  const limit = Math.min(samples, cap, run.budget - run.evaluations);
+  if (limit <= 0) throw new Stop("budget");
+  const logScale = mixture ? -0.5 * dot(mixture[0]!.mean, mixture[0]!.mean) : 0;
+  const tally = emptyTally();
+  const probability = (weight: number): number => (weight / tally.count) * Math.exp(logScale);
+
+  for await (const part of tallies(run, { seed: run.seed, label, mixture, logScale, onNaN }, limit)) {
+    addTally(tally, part);
+    run.evaluations += part.count;
+    if (tally.undefinedAt && (!mixture || tally.undefinedWeight > NEGLIGIBLE_SHARE * tally.sum)) stopAtNaN(run, tally.undefinedAt);
+    run.sampledNaN = probability(tally.undefinedWeight);
+    const needed = samplesNeeded(run, tally, mixture !== null, MARGIN);
+    const estimate = mixture ? weightedEstimate(tally, logScale) : fromCount(tally.failures, tally.count);
+    run.report(estimate, Math.min(1, tally.count / Math.min(needed, limit)));
+    if (tally.count >= needed) break;
+  }
+  for (const [message, weight] of tally.flagged) run.flag(message, probability(weight));
+  const wanted = run.targetCov === undefined ? samples : samplesNeeded(run, tally, mixture !== null, 1);
+  return { tally, complete: tally.count >= wanted };
+}
+
+/** Sets the status of a sampling run that has ended, and says what its estimate lacks. */
+export function judgeSampling(run: Run, { tally, complete }: Sampled): void {
+  const { pf, cov, ci95 } = run.estimate;
+  const drawn = `${showCount(tally.count)} samples`;
+  if (pf === null && ci95) {
+    run.status = "bounded";
+    run.warnings.push(
+      `None of ${drawn} failed, so there is only an upper bound: pf < ${ci95[1].toExponential(2)} at 95% confidence. ` +
+        (run.options.method === "mcs" ? "Draw more samples, or use the auto method." : "Check that g can reach 0."),
+    );
+  } else if (pf === null) {
+    run.giveUp(`Only ${tally.failures} of ${drawn} failed, too few for an estimate. Use the auto method, or more samples.`);
+  } else if (!complete && cov !== null) {
+    const limit = tally.count === run.options.samples ? "samples" : "maxEvaluations";
+    const aim = run.targetCov === undefined ? "short of the number asked for" : `short of a settled ${run.targetCov}`;
+    run.giveUp(
+      `After ${drawn} the COV is ${cov.toPrecision(2)}, ${aim}. Raise ${limit} or targetCov${run.options.method === "mcs" ? ", or use the auto method" : ""}.`,
+    );
+  } else if (run.method === "is" && tally.heaviest!.weight > 0.1 * tally.sum) {
+    run.warnings.push("A few samples carry much of this estimate, so its interval may be too narrow. Draw more samples.");
+  } else if (tally.failures === tally.count && run.method === "mcs") {
+    run.warnings.push(`All ${drawn} failed, so β cannot be given. Check the signs and units: failure is g ≤ 0.`);
+  } else if (tally.failures < 10) {
+    run.warnings.push(`Only ${tally.failures} of ${drawn} failed, so pf is rough. Draw more samples, or use the auto method.`);
+  }
+}

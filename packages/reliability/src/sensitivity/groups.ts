@@ -1,0 +1,39 @@
+import { InputError } from "@shinrai/prob";
+import { nearestName } from "../nearest-name.ts";
+import type { Problem, Scope } from "../problem.ts";
+
+/** Variables to be treated as one uncertainty, by the group's name. */
+export type Groups = Readonly<Record<string, readonly string[]>>;
+
+/** Every mistake in some groups of the variables with these names. */
+export function groupErrors(groups: Groups, names: readonly string[]): InputError[] {
+  const known = new Set(names);
+  return Object.entries(groups).flatMap(([group, members]) => {
+    if (known.has(group)) return new InputError(["groups", group], "has the name of a variable; rename the group.");
+    if (members.length === 0) return new InputError(["groups", group], "is empty; list its variables.");
+    return members.flatMap((name, i) => {
+      if (known.has(name)) return [];
+      const nearest = nearestName(name, names);
+      return new InputError(["groups", group, i], `is "${name}", which is not a variable.${nearest ? ` Did you mean "${nearest}"?` : ""}`);
+    });
+  });
+}
+
+/** Each group, and each variable that is in none, with its members. */
+export function uncertaintiesOf(scope: Scope, groups: Groups = {}): [string, readonly string[]][] {
+  const names = Object.keys(scope.variables);
+  const [mistake] = groupErrors(groups, names);
+  if (mistake) throw mistake;
+  const taken = new Set([...Object.values(groups).flat(), ...Object.keys(scope.fixed ?? {})]);
+  return [...Object.entries(groups), ...names.filter((name) => !taken.has(name)).map((name): [string, string[]] => [name, [name]])];
+}
+
+/** The problem with these variables held at their means. */
+export function withoutUncertainty(problem: Problem, names: readonly string[]): Problem {
+  const means = names.map((name) => {
+    const { mean } = problem.variables[name]!;
+    if (mean === Infinity) throw new InputError(["variables", name], "has no mean to be held at, as its tail is too heavy.");
+    return [name, mean];
+  });
+  return { ...problem, fixed: { ...Object.fromEntries(means), ...problem.fixed } };
+}

@@ -1,0 +1,38 @@
+import { execute } from "../analyse.ts";
+import { prepare } from "../evaluation/prepare.ts";
+import { usedInputs } from "../formula/program.ts";
+import type { AnalysisOptions } from "../options.ts";
+import type { Problem } from "../problem.ts";
+import { AnalysisError } from "../result.ts";
+import { type Anova, type AnovaOptions, orthogonalArrayAnova } from "./anova.ts";
+import { type Groups, uncertaintiesOf, withoutUncertainty } from "./groups.ts";
+
+export interface RankingOptions extends AnalysisOptions, AnovaOptions {
+  readonly groups?: Groups;
+  /** Default `"pf"`. */
+  readonly metric?: "pf" | "beta";
+}
+
+/** Orthogonal-array ANOVA of a problem's pf or β, where an ignored variable is held at its mean. */
+export async function rankUncertainties(problem: Problem, options: RankingOptions = {}): Promise<Anova> {
+  const { groups, metric = "pf", runs, poolBelow, ...analysis } = options;
+  const uncertainties = new Map(uncertaintiesOf(problem, groups));
+  let bounded = 0;
+  const valueWithout = async (ignored: readonly string[]): Promise<number> => {
+    const reduced = withoutUncertainty(problem, ignored.flatMap((name) => uncertainties.get(name)!));
+    const evaluator = prepare(reduced, [[["limitState"], problem.limitState]]);
+    const isCertain = evaluator.isPlainData ? usedInputs(evaluator.program).size === 0 : ignored.length === uncertainties.size;
+    const { result } = await execute(evaluator, isCertain ? { method: "mcs", samples: 1 } : analysis);
+    if (metric === "pf" && result.status === "bounded") {
+      if (!isCertain) bounded++;
+      return 0;
+    }
+    const value = result[metric];
+    if (result.status === "converged" && value !== null) return value;
+    const reason = isCertain || result.status === "bounded" ? "β is infinite or out of reach; rank by pf instead." : result.warnings.at(-1);
+    throw new AnalysisError(`The ranking needs a ${metric} without ${ignored.join(", ") || "any change"}, but: ${reason}`);
+  };
+  const anova = await orthogonalArrayAnova([...uncertainties.keys()], valueWithout, { runs, poolBelow });
+  if (bounded === 0) return anova;
+  return { ...anova, warnings: [...anova.warnings, `In ${bounded} of the runs nothing failed, and pf was taken as 0.`] };
+}

@@ -1,0 +1,70 @@
+import { InputError, type Path } from "@shinrai/prob";
+import { nearestName } from "../nearest-name.ts";
+import type { LimitState, Scope } from "../problem.ts";
+import type { ReliabilityResult } from "../result.ts";
+
+/** A limit state's name, or a group that fails when any (`series`) or all (`parallel`) of its members do. */
+export type SystemTree = string | { readonly series: readonly SystemTree[] } | { readonly parallel: readonly SystemTree[] };
+
+/** `"series"` and `"parallel"` join all the limit states. */
+export type System = "series" | "parallel" | Exclude<SystemTree, string>;
+
+export interface SystemProblem extends Scope {
+  readonly limitStates: Readonly<Record<string, LimitState>>;
+  /** Default `"series"`. */
+  readonly system?: System;
+}
+
+export interface SystemResult extends ReliabilityResult {
+  /** The mode that most decides the system: a series' likeliest member, a parallel group's least likely. */
+  readonly governing: string | null;
+  /** Ditlevsen's bounds on pf for a series of modes taken as flat; null for other systems, or without FORM. */
+  readonly bounds: readonly [number, number] | null;
+}
+
+export interface SystemAnalysis {
+  readonly limitStates: Readonly<Record<string, ReliabilityResult>>;
+  /** With a single limit state, that one's result. */
+  readonly system: SystemResult;
+}
+
+/** Folds a tree from its leaves up. */
+export function foldSystem<T>(tree: SystemTree, leaf: (name: string) => T, join: (members: T[], isSeries: boolean) => T): T {
+  if (typeof tree === "string") return leaf(tree);
+  const members = "series" in tree ? tree.series : tree.parallel;
+  return join(members.map((member) => foldSystem(member, leaf, join)), "series" in tree);
+}
+
+export const modesOf = (tree: SystemTree): string[] => [...new Set(foldSystem(tree, (name) => [name], (members) => members.flat()))];
+
+export const isPlainSeries = (tree: SystemTree): boolean =>
+  foldSystem(tree, () => true, (members, isSeries) => (isSeries || members.length === 1) && members.every(Boolean));
+
+/** Every mistake in a system over limit states with these names. */
+export function systemErrors(system: System, names: readonly string[]): InputError[] {
+  const check = (tree: unknown, path: Path): InputError[] => {
+    if (typeof tree === "string" && path.length > 1) {
+      if (names.includes(tree)) return [];
+      const nearest = nearestName(tree, names);
+      const remedy = nearest ? `Did you mean "${nearest}"?` : `They are ${names.join(", ")}.`;
+      return [new InputError(path, `is "${tree}", which is not a limit state. ${remedy}`)];
+    }
+    const [[key, members] = ["", undefined], ...others] = typeof tree === "object" && tree ? Object.entries(tree) : [];
+    if (["series", "parallel"].includes(key) && others.length === 0 && Array.isArray(members) && members.length > 0) {
+      return members.flatMap((member, i) => check(member, [...path, key, i]));
+    }
+    const nearest = nearestName(typeof tree === "string" ? tree : key, ["series", "parallel"]);
+    const hint = nearest && nearest !== key ? ` Did you mean "${nearest}"?` : "";
+    const shape = `${path.length === 1 ? "series, parallel" : "a limit state's name"}, or a group such as { series: [a, { parallel: [b, c] }] }`;
+    return [new InputError(path, `is ${JSON.stringify(tree)?.slice(0, 60)}; it must be ${shape}.${hint}`)];
+  };
+  return system === "series" || system === "parallel" ? [] : check(system, ["system"]);
+}
+
+export function systemTree({ limitStates, system = "series" }: SystemProblem): SystemTree {
+  const names = Object.keys(limitStates ?? {});
+  if (names.length === 0) throw new InputError(["limitStates"], "is empty; give at least one limit state.");
+  const [mistake] = systemErrors(system, names);
+  if (mistake) throw mistake;
+  return system === "series" ? { series: names } : system === "parallel" ? { parallel: names } : system;
+}
