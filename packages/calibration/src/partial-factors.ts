@@ -1,0 +1,127 @@
+import { checkNumber, InputError, nataf } from "@shinrai/prob";
+import {
+  type MomentOptions,
+  momentsOf,
+  type QuantityMoments,
+  type ReliabilityResult,
+  type Scope,
+  type Terms,
+  type Values,
+  valuesAt,
+} from "@shinrai/reliability";
+import { type Characteristic, characteristicValue } from "./characteristic.ts";
+import { factorOf, lognormalTermFactors, normalTermFactors, type TermMoments } from "./term-factors.ts";
+
+/** Where design values come from: the design point, or the terms' moments taken as normal or lognormal. */
+export type FactorMethod = "designPoint" | "normal" | "lognormal";
+
+export interface FactorOptions extends MomentOptions {
+  /** Default `"designPoint"`. */
+  readonly method?: FactorMethod;
+  /** The β that the factors are for. Default: the design's own. */
+  readonly targetBeta?: number;
+  /** By variable; the default is its mean. */
+  readonly characteristic?: Readonly<Record<string, Characteristic>>;
+}
+
+export interface TermResult {
+  readonly side: "resistance" | "load";
+  readonly mean: number | null;
+  readonly sd: number | null;
+  /** The term's formula at the variables' characteristic values. */
+  readonly characteristic: number | null;
+  readonly design: number | null;
+  /** Design over characteristic value: it multiplies the characteristic value, on either side. */
+  readonly factor: number | null;
+}
+
+export interface PartialFactors {
+  readonly method: FactorMethod;
+  /** The β that the factors are for. */
+  readonly beta: number | null;
+  readonly terms: Readonly<Record<string, TermResult>>;
+  /** Pairs of terms that are noticeably correlated. */
+  readonly correlation: QuantityMoments["correlation"];
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const NOTICEABLE_CORRELATION = 0.1;
+
+const finite = (value: number | undefined): number | null => (Number.isFinite(value) ? value! : null);
+
+/** The point in the design point's direction at the target β. */
+function scaledDesignPoint(scope: Scope, designPoint: Values, ratio: number): Values {
+  const joint = nataf(scope.variables, scope.correlation);
+  const u = joint.toStandard(joint.names.map((name) => designPoint[name]!));
+  const x = joint.fromStandard(u.map((value) => value * ratio));
+  return Object.fromEntries(joint.names.map((name, j) => [name, x[j]!]));
+}
+
+function designPointWarnings({ regions }: ReliabilityResult): string[] {
+  if (regions.length === 0) return ["There is no design point to take factors from. Use the auto or form method, or factors from moments."];
+  return [
+    regions[0]!.source === "samples" && "The factors come from the likeliest failed sample, so they are rough. The auto and form methods refine them where g is smooth.",
+    regions.length > 1 && `The factors guard only the likeliest of ${regions.length} failure regions. Give each its own limit state.`,
+  ].filter((warning) => warning !== false);
+}
+
+/** Partial factors for a limit state's terms by the design value method, given the result of its analysis. */
+export async function partialFactors(
+  problem: Scope & { readonly limitState: Terms },
+  result: ReliabilityResult,
+  options: FactorOptions = {},
+): Promise<PartialFactors> {
+  const { method = "designPoint", targetBeta, characteristic = {}, ...sampling } = options;
+  if (!["designPoint", "normal", "lognormal"].includes(method)) {
+    throw new InputError(["method"], `is "${method}"; it must be designPoint, normal or lognormal.`);
+  }
+  if (targetBeta !== undefined) checkNumber("targetBeta", targetBeta);
+  const { resistances, loads } = problem.limitState;
+  const twice = Object.keys(loads).find((name) => Object.hasOwn(resistances, name));
+  if (twice !== undefined) throw new InputError(["loads", twice], "is also a resistance; rename one.");
+  const stray = Object.keys(characteristic).find((name) => !Object.hasOwn(problem.variables, name));
+  if (stray !== undefined) throw new InputError(["characteristic", stray], "is not a variable.");
+
+  const terms = { ...resistances, ...loads };
+  const given = new Map(Object.entries(characteristic));
+  const nominal = Object.fromEntries(
+    Object.entries(problem.variables).map(([name, variable]) => [name, characteristicValue(variable, given.get(name), ["characteristic", name])]),
+  );
+  const [region] = result.regions;
+  const designPoint =
+    region && targetBeta !== undefined && region.beta !== 0 ? scaledDesignPoint(problem, region.designPoint, targetBeta / region.beta) : region?.designPoint;
+  const [atNominal, atDesignPoint] = await valuesAt(problem, terms, designPoint ? [nominal, designPoint] : [nominal]);
+  const { moments, samples, ...related } = await momentsOf(problem, terms, sampling);
+  const correlation = related.correlation.filter(([, , rho]) => Math.abs(rho) > NOTICEABLE_CORRELATION);
+
+  const beta = targetBeta ?? (method === "designPoint" ? (region?.beta ?? null) : result.beta);
+  const notes = samples > 0 ? [`Means and sds of nonlinear terms come from ${samples} Latin hypercube samples, and are good to about 1%.`] : [];
+  const warnings = method === "designPoint" ? designPointWarnings(result) : [];
+  const pairs = correlation.map(([a, b, rho]) => `${a} and ${b} (${rho.toFixed(2)})`).join(", ");
+  if (pairs && method === "designPoint") notes.push(`Correlated terms: ${pairs}. The design point allows for that.`);
+  else if (pairs) warnings.push(`Factors from ${method} terms take them as independent, but these are correlated: ${pairs}. Use the design point.`);
+
+  let designs = atDesignPoint;
+  if (method !== "designPoint") {
+    const unfit = Object.keys(terms).find((name) => !moments[name] || (method === "lognormal" && moments[name].mean <= 0));
+    const side = (named: object): Record<string, TermMoments> => Object.fromEntries(Object.keys(named).map((name) => [name, moments[name]!]));
+    designs = undefined;
+    if (unfit !== undefined) warnings.push(`"${unfit}" has no mean and sd that a ${method} term could have, so there are no factors. Use the design point.`);
+    else if (beta === null) warnings.push("There is no β to work out factors for. Give a target β.");
+    else {
+      const found = (method === "normal" ? normalTermFactors : lognormalTermFactors)({ resistances: side(resistances), loads: side(loads) }, beta);
+      designs = Object.fromEntries(Object.entries(found).map(([name, { design }]) => [name, design]));
+    }
+  }
+
+  const results = Object.keys(terms).map((name): [string, TermResult] => {
+    const [design, value] = [finite(designs?.[name]), finite(atNominal![name])];
+    const factor = design === null || value === null ? null : factorOf(design, value);
+    if (design !== null && factor === null) warnings.push(`"${name}" has a characteristic value of ${atNominal![name]}, so no factor can give its design value.`);
+    if (factor !== null && factor < 0) warnings.push(`"${name}" changes sign at its design value, so its factor is negative and cannot go into a code. Check its distribution.`);
+    const { mean = null, sd = null } = moments[name] ?? {};
+    return [name, { side: Object.hasOwn(loads, name) ? "load" : "resistance", mean, sd, characteristic: value, design, factor }];
+  });
+  return { method, beta, terms: Object.fromEntries(results), correlation, notes, warnings };
+}
