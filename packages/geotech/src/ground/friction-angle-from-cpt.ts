@@ -1,0 +1,61 @@
+import { flag, positive, within } from "../admit.ts";
+import { type CoefficientTable, withOverrides } from "../coefficients.ts";
+import type { Warn } from "../warn.ts";
+
+/** φ = intercept + slope·log₁₀[(qc/pa)/√(σ′v/pa)], degrees, with pa in kPa. */
+export interface CptCoefficients {
+  readonly intercept: number;
+  readonly slope: number;
+  readonly atmosphericPressure: number;
+}
+
+/** The correlation for sands. `sd` is its error, and `range` the angles it is quoted for, in degrees. */
+export const CPT_FRICTION_ANGLE: CoefficientTable<CptCoefficients> & {
+  readonly sd: number;
+  readonly range: { readonly min: number; readonly max: number };
+} = {
+  source: "Kulhawy and Mayne, Manual on Estimating Soil Properties for Foundation Design",
+  edition: "1990",
+  checked: false,
+  values: { intercept: 17.6, slope: 11, atmosphericPressure: 100 },
+  sd: 2.8,
+  range: { min: 35, max: 40 },
+};
+
+export interface CptInputs {
+  /** qc, MPa. */
+  readonly coneResistance: number;
+  /** σ′v, kPa. */
+  readonly effectiveStress: number;
+  readonly coefficients?: Partial<CptCoefficients>;
+}
+
+export interface CptFrictionAngle {
+  /** φ, degrees. */
+  readonly frictionAngle: number;
+  /** The correlation's error, degrees. */
+  readonly sd: number;
+  /** 1 if φ is outside the correlation's range, else 0. */
+  readonly outOfRange: number;
+}
+
+/** MPa. No cone reads more: it is kPa by mistake. */
+const admitConeResistance = within(0, 200);
+
+/** A sand's friction angle from a CPT. A sample's σ′v of 0 or less is taken as pa, since φ grows without bound there. */
+export function frictionAngleFromCpt(inputs: CptInputs, warn?: Warn): CptFrictionAngle {
+  const { values, sd, range } = CPT_FRICTION_ANGLE;
+  const c = withOverrides(values, inputs.coefficients, warn, ["atmosphericPressure"]);
+  const qc =
+    1000 *
+    positive(admitConeResistance(inputs.coneResistance, "coneResistance", warn), "coneResistance", warn);
+  let stress = inputs.effectiveStress;
+  if (warn && stress <= 0) {
+    warn("an effective stress of 0 or less was taken as one atmosphere");
+    stress = c.atmosphericPressure;
+  }
+  const normalised = qc / Math.sqrt(positive(stress, "effectiveStress", warn) * c.atmosphericPressure);
+  const frictionAngle = Math.max(c.intercept + c.slope * Math.log10(normalised), 0);
+  const outside = frictionAngle < range.min || frictionAngle > range.max;
+  return { frictionAngle, sd, outOfRange: flag(outside, "φ from the CPT is outside 35° to 40°", warn) };
+}
