@@ -64,3 +64,89 @@ export {
   type CptInputs,
   frictionAngleFromCpt,
 } from "./ground/friction-angle-from-cpt.ts";
+
+export {
+  type BendingPile,
+  lateralPile,
+  type LateralPileInputs,
+  type LateralResponse,
+  type LongPileResponse,
+} from "./piles/lateral-pile.ts";
+export {
+  lateralLoadCurve,
+  lateralPileOnSprings,
+  lateralPileProfile,
+  type LateralProfile,
+  type LoadDisplacementCurve,
+  type PileOnSpringsInputs,
+  type SpringLayer,
+} from "./piles/lateral-pile-on-springs.ts";
+export {
+  type BackCalculatedReaction,
+  interpretLoadTest,
+  type LoadTestInputs,
+  type LoadTestInterpretation,
+  type LoadTestReading,
+  subgradeReactionFromLoadTest,
+  type TestPile,
+} from "./piles/lateral-load-test.ts";
+export { AXIAL_RULES, type AxialCoefficients, type PileCode, type PileMethod } from "./piles/axial-rules.ts";
+export {
+  type AxialCapacity,
+  axialCapacity,
+  axialCapacityOfPile,
+  type AxialGround,
+  type AxialInputs,
+  type AxialPile,
+  type AxialResistance,
+  type PileLayer,
+} from "./piles/axial-capacity.ts";
+export {
+  type AxialComparison,
+  type AxialComparisonInputs,
+  compareAxialCapacity,
+} from "./piles/axial-comparison.ts";
+export {
+  NEGATIVE_SKIN_FRICTION,
+  type NegativeSkinFriction,
+  negativeSkinFriction,
+  type NegativeSkinFrictionInputs,
+  type SettlingLayer,
+} from "./piles/negative-skin-friction.ts";
+export {
+  type Blow,
+  DRIVING_FORMULAS,
+  type DrivingResistance,
+  engineeringNewsFormula,
+  gatesFormula,
+  hileyFormula,
+  type Impact,
+  michiganFormula,
+} from "./piles/driving-formulas.ts";
+export {
+  AXIAL_SPRING_RULES,
+  type AxialSpring,
+  axialSpring,
+  type AxialSpringCoefficients,
+  type AxialSpringInputs,
+  type CappedPile,
+  type LateralSprings,
+  lateralSprings,
+} from "./piles/head-springs.ts";
+export {
+  type GroupExtremes,
+  type GroupPile,
+  type PileForces,
+  pileGroup,
+  type PileGroupConditions,
+  type PileGroupInputs,
+  type PileGroupLayout,
+  pileGroupOfLayout,
+  type PileGroupResponse,
+} from "./piles/pile-group.ts";
+export {
+  type PlanPile,
+  spatialPileGroup,
+  type SpatialPileGroupInputs,
+  type SpatialPileGroupResponse,
+} from "./piles/spatial-pile-group.ts";
