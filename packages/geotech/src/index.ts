@@ -10,6 +10,7 @@ export {
 } from "./footing.ts";
 
 export type { CoefficientTable, ModelError } from "./coefficients.ts";
+export { MAX_SAFETY_FACTOR } from "./safety-factor.ts";
 
 export type { Layer, Soil } from "./ground/layers.ts";
 export {
@@ -150,3 +151,28 @@ export {
   type SpatialPileGroupInputs,
   type SpatialPileGroupResponse,
 } from "./piles/spatial-pile-group.ts";
+
+export { RRR_WALL_RULES, type WallCoefficients, type WallSituation } from "./walls/wall-rules.ts";
+export {
+  type WallLayer,
+  wallLayout,
+  type WallLayoutInputs,
+  type WallStructure,
+} from "./walls/wall-layout.ts";
+export type { Backfill } from "./walls/wedges.ts";
+export { type TwoWedgeThrust, twoWedgeThrust, type TwoWedgeThrustInputs } from "./walls/two-wedge-thrust.ts";
+export {
+  reinforcedWall,
+  reinforcedWallOfGeometry,
+  type WallConditions,
+  type WallGeometry,
+  type WallInputs,
+  type WallStability,
+} from "./walls/reinforced-wall.ts";
+export { type LeastStrength, type LeastStrengthInputs, leastWallStrength } from "./walls/least-strength.ts";
+export { type WallExternalInputs, wallExternalStability } from "./walls/external-stability.ts";
+
+export type { Point, Slope, SlopeLayer, SlopeReinforcement } from "./slopes/slope.ts";
+export type { Circle, CircularSlip } from "./slopes/bishop.ts";
+export { circularSlip } from "./slopes/circular-slip.ts";
+export { type CircleSearch, criticalCircle } from "./slopes/critical-circle.ts";

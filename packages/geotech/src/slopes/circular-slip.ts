@@ -1,0 +1,87 @@
+import { InputError } from "@shinrai/prob";
+import { finite, flag, positive } from "../admit.ts";
+import type { Warn } from "../warn.ts";
+import { bishop, type Circle, type CircularSlip, crossings, STEEP_TOE } from "./bishop.ts";
+import { admitSlope, levelAt, type Section, type Slope } from "./slope.ts";
+
+/** What a sample gets when there is no mass to analyse: it fails, rather than passing unseen. */
+export function noSlip({ centreX, centreY, radius }: Circle): CircularSlip {
+  const moments = { resistingMoment: 0, soilMoment: 0, reinforcementMoment: 0, drivingMoment: 1 };
+  return {
+    safetyFactor: 0,
+    ...moments,
+    centreX,
+    centreY,
+    radius,
+    left: centreX,
+    right: centreX,
+    outOfRange: 1,
+  };
+}
+
+/** m. A circle this near a corner of the surface passes through it, and leaves the ground there. */
+const TOUCHING = 1e-6;
+
+/** The stretches of x over which the circle's lower half is in the ground. */
+function stretchesOf({ surface }: Section, circle: Circle): [left: number, right: number][] {
+  const { centreX, centreY, radius } = circle;
+  const arcAt = (x: number) => centreY - Math.sqrt(Math.max(radius ** 2 - (x - centreX) ** 2, 0));
+  const corners = surface.filter(({ x }) => Math.abs(x - centreX) < radius);
+  const cuts = [
+    centreX - radius,
+    centreX + radius,
+    ...crossings(surface, circle),
+    ...corners.map(({ x }) => x),
+  ];
+  cuts.sort((a, b) => a - b);
+  const stretches: [number, number][] = [];
+  for (let i = 1; i < cuts.length; i++) {
+    const [from, to] = [cuts[i - 1]!, cuts[i]!];
+    if (to - from < 1e-9 || !(levelAt(surface, (from + to) / 2) > arcAt((from + to) / 2))) continue;
+    const last = stretches.at(-1);
+    const touches = corners.some(({ x, y }) => Math.abs(x - from) < TOUCHING && y < arcAt(x) + TOUCHING);
+    if (last && from - last[1] < TOUCHING && !touches) last[1] = to;
+    else stretches.push([from, to]);
+  }
+  return stretches;
+}
+
+export function slipOnCircle(section: Section, given: Circle, warn?: Warn): CircularSlip {
+  const circle = {
+    centreX: finite(given.centreX, "centreX", warn),
+    centreY: finite(given.centreY, "centreY", warn),
+    radius: positive(given.radius, "radius", warn),
+  };
+  const masses = stretchesOf(section, circle).map(([left, right]) => bishop(section, circle, left, right));
+  if (masses.length === 0) {
+    if (!warn)
+      throw new InputError(
+        ["radius"],
+        `is ${circle.radius}, and the circle misses the ground; enlarge or move it.`,
+      );
+    warn("the circle missed the ground, and the sample was counted as failing");
+    return noSlip(circle);
+  }
+  const slip = masses.reduce((a, b) => (b.drivingMoment > a.drivingMoment ? b : a));
+  const nearest = Math.min(Math.max(circle.centreX, slip.left), slip.right) - circle.centreX;
+  const firm = section.layers.at(-1)!.bottom;
+  const isTooDeep = circle.centreY - Math.sqrt(circle.radius ** 2 - nearest ** 2) < firm - TOUCHING;
+  if (isTooDeep && !warn) {
+    throw new InputError(
+      ["radius"],
+      `is ${circle.radius}, and the circle passes below the last layer at y = ${firm}; deepen that layer.`,
+    );
+  }
+  const outOfRange =
+    flag(isTooDeep, "the circle passed below the last layer, which was taken to go on", warn) |
+    flag(slip.outOfRange === 1, STEEP_TOE, warn);
+  return { ...slip, outOfRange };
+}
+
+/**
+ * Bishop's simplified method on a given circle. Where the circle enters the ground more than once, the mass that
+ * drives hardest is taken. Where its centre is below the ground, a vertical crack rises from its side.
+ */
+export function circularSlip(inputs: Slope & Circle, warn?: Warn): CircularSlip {
+  return slipOnCircle(admitSlope(inputs, warn), inputs, warn);
+}

@@ -1,0 +1,100 @@
+import { checkNumber, InputError } from "@shinrai/prob";
+import { finite, nonNegative, oneOf, positive, records, within } from "../admit.ts";
+import { withOverrides } from "../coefficients.ts";
+import { DEGREE } from "../units.ts";
+import type { Warn } from "../warn.ts";
+import { RRR_WALL_RULES, WALL_SITUATIONS, type WallCoefficients, type WallSituation } from "./wall-rules.ts";
+
+/** One layer of reinforcement, fixed to the facing. */
+export interface WallLayer {
+  /** Its height above the base, m. */
+  readonly level: number;
+  /** From the facing's back, m. */
+  readonly length: number;
+  /** Multiplies the wall's `strength` for this layer. Default 1. */
+  readonly strengthFactor?: number;
+}
+
+/** The standard layout: short layers at an even spacing, with every fifth long enough to reach the φ line. */
+export interface WallLayoutInputs {
+  /** H, m. */
+  readonly height: number;
+  /** The φ for which the layout was designed, degrees. A constant: the wall does not change with the sample. */
+  readonly designFrictionAngle?: number;
+  /** Between layers, and from the base to the first, m. Default 0.3. */
+  readonly spacing?: number;
+  /** m. Default max(1.5, 0.35·H). */
+  readonly shortLength?: number;
+  /** Which layers are long, counting from the base. Default 5; 0 for none. */
+  readonly longEvery?: number;
+}
+
+const MAX_LAYERS = 500;
+const admitDesignAngle = within(10, 60);
+
+/** The standard layout's layers, from the base up. */
+export function wallLayout(inputs: WallLayoutInputs, warn?: Warn): WallLayer[] {
+  const height = positive(inputs.height, "height", warn);
+  const tan = Math.tan(admitDesignAngle(inputs.designFrictionAngle, "designFrictionAngle", warn) * DEGREE);
+  const short = positive(inputs.shortLength ?? Math.max(1.5, 0.35 * height), "shortLength", warn);
+  const longEvery = checkNumber("longEvery", inputs.longEvery ?? 5, { whole: true, atLeast: 0 });
+  const spacing = finite(inputs.spacing ?? 0.3, "spacing", warn);
+  if (!warn) checkNumber("spacing", spacing, { atLeast: height / MAX_LAYERS, below: height });
+  else if (spacing < height / MAX_LAYERS) {
+    warn("the layers' spacing fell to almost 0 or less, so the wall was taken to have none");
+    return [];
+  } else if (spacing >= height) warn("the layers' spacing reached the wall's height, so it has none");
+  return Array.from({ length: Math.ceil(height / spacing - 1e-9) - 1 }, (_, i) => {
+    const level = (i + 1) * spacing;
+    return { level, length: (i + 1) % longEvery === 0 ? Math.max(short, level / tan) : short };
+  });
+}
+
+/** A wall as built. Give `layers`, or `designFrictionAngle` for the standard layout. */
+export interface WallStructure extends WallLayoutInputs {
+  readonly layers?: readonly WallLayer[];
+  /** m. Default 0.3. */
+  readonly facingThickness?: number;
+  /** kN/m³. Default 24.5. */
+  readonly facingUnitWeight?: number;
+  /** Picks the coefficients. Default "permanent". */
+  readonly situation?: WallSituation;
+  readonly coefficients?: Partial<WallCoefficients>;
+}
+
+export function admitWall(wall: WallStructure, warn?: Warn) {
+  const height = positive(wall.height, "height", warn);
+  const { values } = RRR_WALL_RULES[oneOf(wall.situation ?? "permanent", WALL_SITUATIONS, "situation")];
+  const layoutKey = (["designFrictionAngle", "spacing", "shortLength", "longEvery"] as const).find(
+    (key) => wall[key] !== undefined,
+  );
+  if (wall.layers && layoutKey)
+    throw new InputError([layoutKey], "is given with layers; give only one of them.");
+
+  const layers: Required<WallLayer>[] = [];
+  records(wall.layers ?? wallLayout(wall, warn), "layers", 0, MAX_LAYERS).forEach((layer, i) => {
+    const level = finite(layer.level, "level", warn, "layers", i);
+    if (!warn) checkNumber(["layers", i, "level"], level, { above: 0, atMost: height });
+    else if (level <= 0 || level > height)
+      return warn("a layer fell outside the wall's height, and was left out");
+    layers.push({
+      level,
+      length: positive(layer.length, "length", warn, "layers", i),
+      strengthFactor: nonNegative(layer.strengthFactor ?? 1, "strengthFactor", warn, "layers", i),
+    });
+  });
+  const rule = withOverrides(values, wall.coefficients, warn);
+  const divisor = rule.pullOutSafetyFactor;
+  if (!warn) checkNumber(["coefficients", "pullOutSafetyFactor"], divisor, { above: 0 });
+  return {
+    height,
+    layers: layers.sort((a, b) => a.level - b.level),
+    thickness: nonNegative(wall.facingThickness ?? 0.3, "facingThickness", warn),
+    facingUnitWeight: nonNegative(wall.facingUnitWeight ?? 24.5, "facingUnitWeight", warn),
+    rule,
+    /** Reduced strength over Ta. */
+    reduction: rule.strengthModifier * rule.materialFactor,
+    /** Pull-out resistance per metre of anchorage, over σv·tan φ: friction on both faces. */
+    bond: divisor === 0 ? 0 : 2 / divisor,
+  };
+}

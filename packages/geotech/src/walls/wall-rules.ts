@@ -1,0 +1,50 @@
+import type { CoefficientTable } from "../coefficients.ts";
+
+/** The design situations: long-term, service (train), ultimate (train and wind) and Level 1 earthquake. */
+export type WallSituation = "permanent" | "train" | "trainAndWind" | "earthquake";
+
+export const WALL_SITUATIONS: readonly WallSituation[] = ["permanent", "train", "trainAndWind", "earthquake"];
+
+export interface WallCoefficients {
+  /** A layer's reduced strength is Ta times this and `materialFactor`. */
+  readonly strengthModifier: number;
+  readonly materialFactor: number;
+  /** Ff, which divides a layer's pull-out resistance. Assumed: the paper gives none. */
+  readonly pullOutSafetyFactor: number;
+  /** φb/φ, between the blocks. Assumed. */
+  readonly backFrictionRatio: number;
+  /** φf/φ, on the facing. Assumed. */
+  readonly facingFrictionRatio: number;
+  /** The Fs asked of sliding and overturning. */
+  readonly requiredSafetyFactor: number;
+  /** The factor on resistance in the limit-state form. */
+  readonly resistanceFactor: number;
+}
+
+const situation = (
+  materialFactor: number,
+  requiredSafetyFactor: number,
+  resistanceFactor: number,
+): CoefficientTable<WallCoefficients> => ({
+  source:
+    "Japan's railway standard for earth structures (RRR method), as given by Yonezawa, Yazaki, Shinoda, Tateyama and Koseki",
+  edition: "the safety-factor edition that their paper calibrates",
+  checked: false,
+  values: {
+    strengthModifier: 0.8,
+    materialFactor,
+    pullOutSafetyFactor: 2,
+    backFrictionRatio: 1,
+    facingFrictionRatio: 2 / 3,
+    requiredSafetyFactor,
+    resistanceFactor,
+  },
+});
+
+/** The coefficients of a reinforced-soil wall with a rigid facing, by situation. */
+export const RRR_WALL_RULES: Readonly<Record<WallSituation, CoefficientTable<WallCoefficients>>> = {
+  permanent: situation(0.6, 2, 0.5),
+  train: situation(0.7, 1.5, 0.67),
+  trainAndWind: situation(0.7, 1.5, 0.67),
+  earthquake: situation(0.8, 1.25, 0.67),
+};
