@@ -20,3 +20,6 @@ export { generalisedPareto } from "./distributions/generalised-pareto.ts";
 export { truncated } from "./distributions/truncated.ts";
 export { maximum } from "./distributions/maximum.ts";
 export { type PeaksOverThreshold, peaksOverThreshold } from "./distributions/peaks-over-threshold.ts";
+
+export { studentTCdf, studentTQuantile } from "./special/student-t.ts";
+export { type Coefficient, linearRegression, type LinearRegression } from "./regression/linear-regression.ts";

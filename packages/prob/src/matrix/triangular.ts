@@ -1,0 +1,70 @@
+import { dot } from "./dot.ts";
+
+/** The rows of a lower triangular matrix, or of the lower half of a symmetric one. Row i has i + 1 entries. */
+export type Triangle = readonly Float64Array[];
+
+export function triangle(size: number, entry: (i: number, j: number) => number): Triangle {
+  return Array.from({ length: size }, (_, i) => new Float64Array(i + 1).map((_, j) => entry(i, j)));
+}
+
+/** Cholesky's L with L·Lᵀ = `matrix`, or the index of the first row whose pivot is not above `leastPivot`. */
+export function choleskyTriangle(matrix: Triangle, leastPivot = 0): Triangle | number {
+  const factor: Float64Array[] = [];
+  for (const [i, given] of matrix.entries()) {
+    const row = forwardSolve(factor, given);
+    const pivot = row[i]! - dot(row, row, i);
+    if (!(pivot > leastPivot)) return i;
+    row[i] = Math.sqrt(pivot);
+    factor.push(row);
+  }
+  return factor;
+}
+
+/** L⁻¹·b. */
+export function forwardSolve(factor: Triangle, b: Float64Array): Float64Array {
+  const x = b.slice();
+  factor.forEach((row, i) => (x[i] = (x[i]! - dot(row, x, i)) / row[i]!));
+  return x;
+}
+
+/** L⁻ᵀ·b. */
+export function backSolve(factor: Triangle, b: Float64Array): Float64Array {
+  const x = b.slice();
+  for (let i = factor.length - 1; i >= 0; i--) {
+    const row = factor[i]!;
+    const xi = (x[i]! /= row[i]!);
+    for (let j = 0; j < i; j++) x[j]! -= row[j]! * xi;
+  }
+  return x;
+}
+
+/** (L·Lᵀ)⁻¹. */
+export function inverseFromFactor(factor: Triangle): number[][] {
+  return factor.map((_, i) => {
+    const unit = new Float64Array(factor.length).fill(1, i, i + 1);
+    return Array.from(backSolve(factor, forwardSolve(factor, unit)));
+  });
+}
+
+/**
+ * The rows of an F with F·Fᵀ = `matrix` to within `tolerance`, for a matrix that may be singular
+ * (Cholesky with diagonal pivoting). F has as many columns as the matrix has rank.
+ */
+export function semidefiniteFactor(matrix: Triangle, tolerance: number): Float64Array[] {
+  const rows = matrix.map(() => new Float64Array(matrix.length));
+  const left = matrix.map((row, i) => row[i]!);
+  const open = new Set(matrix.keys());
+  let rank = 0;
+  for (; open.size > 0; rank++) {
+    const p = [...open].reduce((best, i) => (left[i]! > left[best]! ? i : best));
+    if (left[p]! <= tolerance) break;
+    open.delete(p);
+    const root = (rows[p]![rank] = Math.sqrt(left[p]!));
+    for (const i of open) {
+      const entry = (matrix[Math.max(i, p)]![Math.min(i, p)]! - dot(rows[i]!, rows[p]!, rank)) / root;
+      rows[i]![rank] = entry;
+      left[i]! -= entry * entry;
+    }
+  }
+  return rows.map((row) => row.subarray(0, rank));
+}
