@@ -21,5 +21,14 @@ export { truncated } from "./distributions/truncated.ts";
 export { maximum } from "./distributions/maximum.ts";
 export { type PeaksOverThreshold, peaksOverThreshold } from "./distributions/peaks-over-threshold.ts";
 
+export { sampleMoments, type SampleMoments } from "./fitting/sample-moments.ts";
+export type { FitFamily } from "./fitting/estimate.ts";
+export { fit, type Fit, type FitOptions } from "./fitting/fit.ts";
+export { logLikelihood } from "./fitting/likelihood.ts";
+export { compareFits, type FitComparison } from "./fitting/compare-fits.ts";
+export { fitTail, type TailFit, type TailFitOptions } from "./fitting/fit-tail.ts";
+export { fitPeaksOverThreshold, type PeaksFit, type PeaksFitOptions } from "./fitting/fit-peaks.ts";
+export { type PlottingPosition, probabilityPlot, type ProbabilityPoint } from "./fitting/probability-plot.ts";
+
 export { studentTCdf, studentTQuantile } from "./special/student-t.ts";
 export { type Coefficient, linearRegression, type LinearRegression } from "./regression/linear-regression.ts";
