@@ -32,3 +32,7 @@ export { type PlottingPosition, probabilityPlot, type ProbabilityPoint } from ".
 
 export { studentTCdf, studentTQuantile } from "./special/student-t.ts";
 export { type Coefficient, linearRegression, type LinearRegression } from "./regression/linear-regression.ts";
+
+export { type AutocorrelationModel, scaleOfFluctuation } from "./spatial/autocorrelation-model.ts";
+export { measurementVarianceReduction, varianceReduction } from "./spatial/variance-reduction.ts";
+export { type AutocorrelationEstimate, estimateAutocorrelation } from "./spatial/estimate-autocorrelation.ts";
