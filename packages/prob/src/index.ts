@@ -36,3 +36,6 @@ export { type Coefficient, linearRegression, type LinearRegression } from "./reg
 export { type AutocorrelationModel, scaleOfFluctuation } from "./spatial/autocorrelation-model.ts";
 export { measurementVarianceReduction, varianceReduction } from "./spatial/variance-reduction.ts";
 export { type AutocorrelationEstimate, estimateAutocorrelation } from "./spatial/estimate-autocorrelation.ts";
+
+export type { RandomFieldOptions } from "./fields/field-options.ts";
+export { randomField, type RandomField } from "./fields/random-field.ts";
