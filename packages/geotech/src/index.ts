@@ -38,6 +38,13 @@ export {
   OLD_MODULUS_RULES,
 } from "./ground/modulus-from-n.ts";
 export {
+  fitModulusToN,
+  type ModulusFit,
+  type ModulusRegressionInputs,
+  type ModulusRegressions,
+  type ModulusTest,
+} from "./ground/modulus-regression.ts";
+export {
   type GeneralSubgradeReaction,
   generalSubgradeReaction,
   type GeneralSubgradeReactionInputs,
