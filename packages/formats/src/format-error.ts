@@ -1,0 +1,53 @@
+/** Where in a file something is. */
+export interface Place {
+  /** The file's name, as the caller gave it. */
+  readonly file: string;
+  /** The sheet of a workbook. */
+  readonly sheet?: string | null;
+  /** The line of a text file or the row of a sheet, from 1. */
+  readonly line?: number | null;
+}
+
+/** A file that cannot be read. The message names the place, the value and the way out. */
+export class FormatError extends Error {
+  override readonly name = "FormatError";
+  readonly file: string;
+  readonly sheet: string | null;
+  /** The line of a text file or the row of a sheet, from 1; null when the whole file is at fault. */
+  readonly line: number | null;
+  /** The message without the place. */
+  readonly fault: string;
+  /** The reader's option that would settle the matter, so that a program can name its own flag for it. */
+  readonly option: "decimal" | "delimiter" | "encoding" | "header" | "sheet" | null;
+
+  constructor(place: Place, fault: string, option: FormatError["option"] = null) {
+    super(`${formatPlace(place)}: ${fault}`);
+    this.file = place.file;
+    this.sheet = place.sheet ?? null;
+    this.line = place.line ?? null;
+    this.fault = fault;
+    this.option = option;
+  }
+}
+
+/** A place as users read it: `log.csv:12`, `log.xlsx, sheet "SPT", row 12`. */
+export function formatPlace({ file, sheet, line }: Place): string {
+  if (sheet) return `${file}, sheet ${quote(sheet)}${line ? `, row ${line}` : ""}`;
+  return line ? `${file}:${line}` : file;
+}
+
+/** A file's text made fit for a message: short, on one line, with nothing that a terminal would obey. */
+export function excerpt(value: string | number, length = 60): string {
+  const text = String(value);
+  return text.slice(0, length).replace(/\p{Cc}+/gu, " ") + (text.length > length ? "…" : "");
+}
+
+/** An excerpt in quotation marks. */
+export function quote(value: string | number): string {
+  return `"${excerpt(value)}"`;
+}
+
+/** The first few of `items`, and how many more there are. */
+export function listSome(items: readonly string[], shown: number, total = items.length): string {
+  return items.slice(0, shown).join(", ") + (total > shown ? ` and ${total - shown} more` : "");
+}

@@ -1,0 +1,25 @@
+export { FormatError, type Place } from "./format-error.ts";
+export { LIMITS } from "./limits.ts";
+
+export { decodeText, type DecodedText, type TextOptions } from "./text/decode-text.ts";
+export type { DecimalMark } from "./text/numbers.ts";
+
+export { findColumn, requireColumn } from "./table/columns.ts";
+export { readNumbers, type CellProblem, type NumberColumn } from "./table/read-numbers.ts";
+export { readTable } from "./table/read-table.ts";
+export type { Cell, Column, Row, Table, TableOptions } from "./table/table.ts";
+
+export { readSiteFile } from "./site/read-site-file.ts";
+export type {
+  Borehole,
+  Cpt,
+  CptReading,
+  Layer,
+  Location,
+  SiteFile,
+  SiteOptions,
+  Soil,
+  Spt,
+} from "./site/site.ts";
+export { classifySoil } from "./site/soil/classify-soil.ts";
+export { NO_PENETRATION_N } from "./site/spt.ts";

@@ -1,0 +1,28 @@
+import { FormatError, type Place } from "./format-error.ts";
+
+/** What the readers accept. Past any of these they refuse the file. */
+export const LIMITS = {
+  /** Bytes in a file. */
+  fileBytes: 100_000_000,
+  /** Bytes unpacked from one workbook. */
+  unpackedBytes: 200_000_000,
+  /** Rows of a table, an AGS4 file or a CPT. */
+  rows: 2_000_000,
+  /** Columns of a table. */
+  columns: 16_384,
+  /** Cells of a table or a workbook, empty ones between others included. */
+  cells: 10_000_000,
+  /** Sheets of a workbook. */
+  sheets: 1000,
+  /** Elements of a boring log in XML. */
+  xmlElements: 1_000_000,
+  /** Levels of XML elements inside one another. */
+  xmlDepth: 64,
+} as const;
+
+/** Refuses a file that has more than `limit` of something. */
+export function checkLimit(place: Place, count: number, limit: number, what: string): void {
+  if (count <= limit) return;
+  const shown = limit.toLocaleString("en");
+  throw new FormatError(place, `has more than ${shown} ${what}, which is the limit. Split or trim the file.`);
+}

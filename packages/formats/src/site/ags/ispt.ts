@@ -1,0 +1,88 @@
+import { parseMeasurement } from "../../text/numbers.ts";
+import type { Warnings } from "../../warnings.ts";
+import { parseReport } from "../spt-report.ts";
+import { FULL_DRIVE, REFUSAL_BLOWS, saysSank, type Drive } from "../spt.ts";
+import type { AgsRow } from "./groups.ts";
+
+const SEATING_DRIVE = 0.15;
+
+const round = (metres: number) => Number(metres.toFixed(6));
+
+/** The blows and the penetration of some of the six increments; null where none is recorded. */
+function increments(row: AgsRow, numbers: readonly number[]) {
+  const driven = numbers
+    .map((i) => ({ blows: row.number(`ISPT_INC${i}`), length: row.measure(`ISPT_PEN${i}`, "mm") }))
+    .filter(({ blows }) => blows !== null);
+  // Programs fill the increments after a refusal with 0 blows for 75 mm.
+  const blows = driven.reduce((sum, part) => sum + part.blows!, 0);
+  if (blows >= REFUSAL_BLOWS) while (driven.at(-1)!.blows === 0) driven.pop();
+  const isMeasured = driven.length > 0 && driven.every((part) => part.length !== null || part.blows === 0);
+  const length = round(driven.reduce((sum, part) => sum + (part.length ?? 0), 0));
+  return {
+    blows: driven.length > 0 ? blows : null,
+    penetration: isMeasured && (length > 0 || blows > 0) ? length : null,
+  };
+}
+
+/** The test drive of an ISPT row. A refusal's story may be in any of several fields, and its ISPT_NVAL blank, 0 or 50. */
+export function readDrive(row: AgsRow, where: string, warnings: Warnings): Drive {
+  const written = row.text("ISPT_NVAL");
+  const stated = parseMeasurement(written);
+  const words = [row.text("ISPT_REP"), stated === null ? written : ""];
+  const remark = [...words, row.text("ISPT_REM")].join(" ").trim().slice(0, 500);
+  const reports = words.map((text) => parseReport(text, 0.001));
+  if (stated === null || stated >= REFUSAL_BLOWS) {
+    const remarked = parseReport(row.text("ISPT_REM"), 0.001);
+    if (remarked && remarked.blows >= 25 && !remarked.unitAssumed) reports.push(remarked);
+  }
+  const told = reports.find((report) => typeof report?.penetration === "number");
+  if (told && (told.blows > 0 || told.penetration! > 0)) {
+    // A full N beside a report of some other length: the report is of the seating drive.
+    const isSeating =
+      stated && stated < REFUSAL_BLOWS && told.blows !== stated && told.blows < REFUSAL_BLOWS / 2;
+    const isWholeTest =
+      told.penetration === round(FULL_DRIVE + SEATING_DRIVE) &&
+      Boolean(stated) &&
+      told.blows >= stated! &&
+      stated! > 4;
+    if (!isSeating && !isWholeTest) return { blows: told.blows, penetration: told.penetration, remark };
+  }
+
+  const [seating, test] = [increments(row, [1, 2]), increments(row, [3, 4, 5, 6])];
+  const blows =
+    row.number("ISPT_MAIN") ||
+    test.blows ||
+    (reports.find(Boolean)?.blows ?? test.blows ?? row.number("ISPT_MAIN"));
+  const total = row.measure("ISPT_NPEN", "mm");
+  const seated = seating.penetration ?? SEATING_DRIVE;
+  // ISPT_NPEN should include the seating drive, but where it is too short for that it cannot.
+  const fromTotal = total ? (total > seated ? round(total - seated) : total) : null;
+
+  if (stated) {
+    const length = test.penetration ?? (total === FULL_DRIVE ? total : fromTotal);
+    const count = blows || stated;
+    if (count >= REFUSAL_BLOWS && length !== null && length < FULL_DRIVE)
+      return { blows: count, penetration: length, remark };
+    if (count !== stated) warnings.add("ISPT_NVAL differs from the blows recorded, and was used", where);
+    const isUnfinished = stated >= REFUSAL_BLOWS && length === null && /[>+]|refus|bounc/i.test(remark);
+    return {
+      blows: stated,
+      penetration: isUnfinished ? null : FULL_DRIVE,
+      remark: isUnfinished ? `${remark} refusal` : remark,
+    };
+  }
+  if (blows) {
+    const penetration = test.penetration ?? fromTotal;
+    const isStopped = penetration === null && blows >= REFUSAL_BLOWS;
+    return { blows, penetration, remark: isStopped ? `${remark} refusal` : remark };
+  }
+
+  const seatingBlows = row.number("ISPT_SEAT") || seating.blows;
+  if (seatingBlows && seatingBlows >= REFUSAL_BLOWS / 2) {
+    const penetration = seating.penetration ?? (total !== null && total <= SEATING_DRIVE ? total : null);
+    warnings.add("SPTs that stopped in the seating drive take their N from it", where);
+    return { blows: penetration === null ? null : seatingBlows, penetration, remark: `${remark} refusal` };
+  }
+  const sank = saysSank(remark) || Boolean(row.measure("ISPT_SWP", "mm"));
+  return { blows: stated ?? blows, penetration: test.penetration, remark: sank ? `${remark} sank` : remark };
+}

@@ -1,0 +1,166 @@
+import { excerpt, FormatError, quote } from "../../format-error.ts";
+import { parseMeasurement } from "../../text/numbers.ts";
+import { Warnings } from "../../warnings.ts";
+import { at, finishBorehole, type LoggedLayer } from "../borehole.ts";
+import { finishCpt } from "../cpt.ts";
+import { locationOf, parseAngle } from "../location.ts";
+import type { Borehole, Cpt, CptReading, SiteFile, Soil, Spt } from "../site.ts";
+import { sptFrom } from "../spt.ts";
+import { convert, isNines, unitFactor } from "../units.ts";
+import { readGroups, type AgsRow } from "./groups.ts";
+import { readDrive } from "./ispt.ts";
+
+const GROUPS = ["LOCA", "GEOL", "ISPT", "WSTG", "WSTD", "MOND", "SCPG", "SCPT"] as const;
+
+/** One location's rows, by group. */
+type Rows = Record<(typeof GROUPS)[number], AgsRow[]>;
+
+/** The first digit of a standard GEOL_LEG code: made ground, clay, silt, sand, gravel, peat, cobbles, rock. */
+const LEGEND: readonly Soil[] = ["other", "clay", "clay", "sand", "gravel", "other", "gravel", "rock"];
+
+/** Reads the logs and CPTs of an AGS4 file, in the order of its LOCA group. */
+export function readAgs(text: string, file: string): SiteFile {
+  const warnings = new Warnings({ file });
+  const groups = readGroups(text, GROUPS, warnings);
+  const holes = new Map<string, Rows>();
+  for (const group of GROUPS) {
+    for (const row of groups.get(group)!) {
+      const name = row.text("LOCA_ID");
+      if (name === "") {
+        warnings.add(`${group} rows with no LOCA_ID were left out`, `line ${row.line}`);
+        continue;
+      }
+      if (!holes.has(name)) {
+        holes.set(name, { LOCA: [], GEOL: [], ISPT: [], WSTG: [], WSTD: [], MOND: [], SCPG: [], SCPT: [] });
+        if (group !== "LOCA")
+          warnings.add("holes that LOCA does not list were read all the same", quote(name));
+      } else if (group === "LOCA")
+        warnings.add("LOCA lists a hole twice, and its first row was used", quote(name));
+      holes.get(name)![group].push(row);
+    }
+  }
+  if (holes.size === 0) {
+    throw new FormatError(
+      { file },
+      "is AGS4, but has no holes: no LOCA, GEOL, ISPT or SCPT rows with a LOCA_ID. Ask for the field data.",
+    );
+  }
+
+  const boreholes: Borehole[] = [];
+  const cpts: Cpt[] = [];
+  for (const [name, rows] of holes) {
+    const site = { name, ...readPosition(rows.LOCA[0]) };
+    for (const cpt of readCones(name, rows, warnings)) cpts.push(finishCpt({ ...site, ...cpt }, warnings));
+    const isLogged = rows.GEOL.length + rows.ISPT.length > 0;
+    if (!isLogged && rows.SCPT.length > 0) continue;
+    if (!isLogged) warnings.add("holes have neither layers nor SPTs", quote(name));
+    const log = {
+      ...site,
+      ...readWater(rows),
+      layers: readLayers(rows, warnings),
+      spt: readTests(name, rows, warnings),
+    };
+    boreholes.push(finishBorehole(log, warnings));
+  }
+  return { format: "ags4", boreholes, cpts, warnings: warnings.list() };
+}
+
+function readPosition(row: AgsRow | undefined) {
+  if (!row) return { elevation: null, location: null };
+  const easting = row.measure("LOCA_NATE");
+  const location = locationOf({
+    latitude: parseAngle(row.text("LOCA_LAT")),
+    longitude: parseAngle(row.text("LOCA_LON")),
+    easting: easting ?? row.measure("LOCA_LOCX"),
+    northing: row.measure(easting === null ? "LOCA_LOCY" : "LOCA_NATN"),
+    system: easting === null ? row.text("LOCA_LREF") || row.text("LOCA_LLZ") : row.text("LOCA_GREF"),
+  });
+  return { elevation: row.measure("LOCA_GL"), location };
+}
+
+function readLayers({ GEOL, LOCA }: Rows, warnings: Warnings): LoggedLayer[] {
+  const logged = GEOL.flatMap((row) => {
+    const top = row.measure("GEOL_TOP");
+    if (top !== null && top >= 0) return [{ row, top }];
+    warnings.add("layers with no usable GEOL_TOP were left out", `line ${row.line}`);
+    return [];
+  }).sort((a, b) => a.top - b.top);
+
+  return logged.map(({ row, top }, i) => {
+    const base = row.measure("GEOL_BASE");
+    if (base === null)
+      warnings.add("layers with no GEOL_BASE end at the next layer or the hole's end", `line ${row.line}`);
+    const legend = row.text("GEOL_LEG");
+    return {
+      top,
+      bottom: base ?? logged[i + 1]?.top ?? LOCA[0]?.measure("LOCA_FDEP") ?? top,
+      description: row.text("GEOL_DESC") || row.text("GEOL_GEO2") || row.text("GEOL_GEOL"),
+      coded: /^[1-8]\d\d$/.test(legend) ? LEGEND[Number(legend[0]) - 1] : undefined,
+    };
+  });
+}
+
+function readTests(hole: string, { ISPT }: Rows, warnings: Warnings): Spt[] {
+  return ISPT.flatMap((row) => {
+    const depth = row.measure("ISPT_TOP");
+    if (depth === null || depth < 0) {
+      warnings.add("SPTs with no usable ISPT_TOP were left out", `line ${row.line}`);
+      return [];
+    }
+    const where = at(hole, depth);
+    return sptFrom(depth, readDrive(row, where, warnings), where, warnings) ?? [];
+  });
+}
+
+/** Strikes, the levels that they rose to, and standpipe readings. The shallowest is taken. */
+function readWater({ WSTG, WSTD, MOND }: Rows) {
+  // A dry hole is often entered as a strike at 0 m, with a remark.
+  const strikes = WSTG.map((row) => {
+    const depth = row.measure("WSTG_DPTH");
+    return !depth && /\b(?:dry|no|none|not)\b/i.test(row.text("WSTG_REM")) ? null : depth;
+  });
+  const rises = WSTD.map((row) => row.measure("WSTD_POST") || null);
+  const standpipes = MOND.filter((row) => row.text("MOND_TYPE").toUpperCase() === "WDEP").map((row) => {
+    const [depth, factor] = [
+      parseMeasurement(row.text("MOND_RDNG")),
+      unitFactor(row.text("MOND_UNIT") || "m", "length"),
+    ];
+    return depth && factor ? convert(depth, factor) : null;
+  });
+  const waterReadings = [...strikes, ...rises, ...standpipes].filter(
+    (depth): depth is number => depth !== null && !isNines(depth),
+  );
+  return {
+    waterDepth: waterReadings.length > 0 ? waterReadings.reduce((a, b) => Math.min(a, b)) : null,
+    waterReadings,
+  };
+}
+
+/** A location's pushes are separate CPTs, told apart by SCPG_TESN. */
+function readCones(hole: string, { SCPG, SCPT }: Rows, warnings: Warnings) {
+  const pushes = new Map<string, CptReading[]>();
+  for (const row of SCPT) {
+    const depth = row.measure("SCPT_DPTH");
+    if (depth === null) {
+      warnings.add("CPT readings with no SCPT_DPTH were left out", `line ${row.line}`);
+      continue;
+    }
+    const pressure = (heading: string) => {
+      const value = row.number(heading);
+      if (value === null || value > -999 || !isNines(value)) return row.measure(heading, "MPa");
+      warnings.add("rows of nines were read as voids", `${heading} in ${excerpt(hole)}`);
+      return null;
+    };
+    const push = row.text("SCPG_TESN");
+    if (!pushes.has(push)) pushes.set(push, []);
+    pushes
+      .get(push)!
+      .push({ depth, qc: pressure("SCPT_RES"), fs: pressure("SCPT_FRES"), u2: pressure("SCPT_PWP2") });
+  }
+  const levels = new Map(SCPG.map((row) => [row.text("SCPG_TESN"), row.measure("SCPG_WAT")]));
+  return [...pushes].map(([push, readings]) => ({
+    name: pushes.size > 1 ? `${hole}/${push}` : hole,
+    waterDepth: levels.get(push) ?? null,
+    readings,
+  }));
+}

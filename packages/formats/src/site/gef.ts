@@ -1,0 +1,219 @@
+// The Dutch Geotechnical Exchange Format: GEF-CPT-Report 1.0 and 1.1.
+import { FormatError, quote } from "../format-error.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { isBlank, parseMeasurement } from "../text/numbers.ts";
+import { Warnings } from "../warnings.ts";
+import { finishCpt } from "./cpt.ts";
+import { locationOf, nameFromFile } from "./location.ts";
+import type { CptReading, SiteFile } from "./site.ts";
+import { convert, isNines, unitFactor, type Quantity } from "./units.ts";
+
+/** Quantity numbers, the last value of #COLUMNINFO. */
+const QUANTITY = { length: 1, qc: 2, fs: 3, u2: 6, verticalDepth: 11, qt: 13 };
+
+/** Numbers of #MEASUREMENTVAR. */
+const VARIABLE = { preExcavated: 13, waterLevel: 14 };
+
+const GRIDS: Readonly<Record<number, string>> = { 31000: "RD", 32000: "Belgian Lambert" };
+
+/** Each keyword's lines, as written after the "=". */
+type Header = ReadonlyMap<string, readonly string[]>;
+
+const valuesOf = (header: Header, keyword: string) =>
+  (header.get(keyword) ?? []).map((line) => line.split(",", 20).map((value) => value.trim()));
+
+const numberIn = (values: readonly string[] | undefined, index: number) =>
+  parseMeasurement(values?.[index] ?? "");
+
+/** Reads one CPT. */
+export function readGef(text: string, file: string): SiteFile {
+  const warnings = new Warnings({ file });
+  const lines = text.split(/\r\n?|\n/, LIMITS.rows + 1);
+  checkLimit({ file }, lines.length, LIMITS.rows, "rows");
+  const end = lines.findIndex((line) => /^\s*#\s*EOH\b/i.test(line));
+  if (end < 0)
+    throw new FormatError(
+      { file },
+      "is GEF, but has no #EOH= to end its header. It may be cut short; export it again.",
+    );
+  const header = new Map<string, string[]>();
+  for (const line of lines.slice(0, end)) {
+    const [, keyword, rest] = /^#\s*(\w+)\s*=(.*)$/.exec(line.trim()) ?? [];
+    if (!keyword) continue;
+    if (!header.has(keyword.toUpperCase())) header.set(keyword.toUpperCase(), []);
+    header.get(keyword.toUpperCase())!.push(rest!.trim());
+  }
+  const report = [...valuesOf(header, "REPORTCODE"), ...valuesOf(header, "PROCEDURECODE")].map(
+    ([code]) => code!,
+  );
+  const other = report.find((code) => /bore|diss|sieve/i.test(code));
+  if (other && !report.some((code) => /cpt/i.test(code))) {
+    throw new FormatError(
+      { file },
+      `is a ${quote(other)}; of GEF files only CPTs (GEF-CPT-Report) are read.`,
+    );
+  }
+
+  const all = readReadings(header, lines, end + 1, warnings);
+  const variable = (id: number) => {
+    const value = numberIn(
+      valuesOf(header, "MEASUREMENTVAR").find((values) => numberIn(values, 0) === id),
+      1,
+    );
+    return value === null || isNines(value) ? null : value;
+  };
+  const dug = Math.abs(variable(VARIABLE.preExcavated) ?? 0);
+  const readings = all.filter(({ depth }) => Math.abs(depth) >= dug);
+  if (readings.length === 0) {
+    const fault =
+      all.length > 0
+        ? ` below its pre-excavated depth, ${dug} m. Check #MEASUREMENTVAR= 13.`
+        : " after #EOH=. Export it again.";
+    throw new FormatError({ file, line: end + 1 }, `has no readings${fault}`);
+  }
+  if (readings.length < all.length) {
+    warnings.add(
+      `readings above the pre-excavated depth of ${dug} m were left out`,
+      `${all.length - readings.length} of ${all.length}`,
+    );
+  }
+
+  const [position] = valuesOf(header, "XYID");
+  const grid = numberIn(position, 0);
+  const elevation = numberIn(valuesOf(header, "ZID")[0], 1);
+  const cpt = {
+    name: header.get("TESTID")?.[0] || nameFromFile(file),
+    elevation: elevation === null || isNines(elevation) ? null : elevation,
+    location: locationOf({
+      easting: numberIn(position, 1),
+      northing: numberIn(position, 2),
+      system: grid ? (GRIDS[grid] ?? String(grid)) : null,
+    }),
+    // Loggers write 0 when no level was entered.
+    waterDepth: variable(VARIABLE.waterLevel) || null,
+    readings,
+  };
+  return { format: "gef", boreholes: [], cpts: [finishCpt(cpt, warnings)], warnings: warnings.list() };
+}
+
+/** Makes the function that picks one quantity out of a record; null if the file lacks that quantity. */
+function columnReader(header: Header, id: number, quantity: Quantity, warnings: Warnings) {
+  const [info, twin] = valuesOf(header, "COLUMNINFO").filter((values) => {
+    // The name before the quantity number may hold commas.
+    return (
+      values
+        .slice(3)
+        .map(parseMeasurement)
+        .find((value) => value !== null) === id
+    );
+  });
+  const number = numberIn(info, 0);
+  if (!info || number === null) return null;
+  const label = `column ${number} ${quote(info[2]!)}`;
+  if (twin) warnings.add("two columns have the same quantity number, and the first was read", label);
+  const known = unitFactor(info[1]!, quantity);
+  if (known === null) {
+    warnings.add(
+      `${label} has the unit ${quote(info[1]!)}; it was read as ${quantity === "length" ? "m" : "MPa"}, as the format prescribes`,
+    );
+  }
+  const empty = numberIn(
+    valuesOf(header, "COLUMNVOID").find((values) => numberIn(values, 0) === number),
+    1,
+  );
+
+  return (cells: readonly string[], line: number): number | null => {
+    const cell = cells[number - 1] ?? "";
+    const value = parseMeasurement(cell.replace(/(?<=\d)d(?=[+-]?\d)/i, "e"));
+    if (value === null && !isBlank(cell))
+      warnings.add("values that are not numbers were read as voids", `line ${line} ${quote(cell)}`);
+    if (value === null || value === empty) return null;
+    const converted = convert(value, known ?? 1);
+    if (Math.abs(converted) < 999 && !(value < -99 && isNines(value))) return converted;
+    warnings.add(
+      "impossible values that #COLUMNVOID does not declare were read as voids",
+      `${value} in ${label}`,
+    );
+    return null;
+  };
+}
+
+function readReadings(
+  header: Header,
+  lines: readonly string[],
+  start: number,
+  warnings: Warnings,
+): CptReading[] {
+  const column = (id: number, quantity: Quantity) => columnReader(header, id, quantity, warnings);
+  const vertical = column(QUANTITY.verticalDepth, "length");
+  const length = column(QUANTITY.length, "length") ?? vertical;
+  const measured = column(QUANTITY.qc, "pressure");
+  const qc = measured ?? column(QUANTITY.qt, "pressure");
+  const [fs, u2] = [column(QUANTITY.fs, "pressure"), column(QUANTITY.u2, "pressure")];
+  if (!length || !qc) {
+    const missing = length ? "cone resistance (quantity 2)" : "penetration length (quantity 1)";
+    throw new FormatError(
+      warnings.place,
+      `has no #COLUMNINFO for ${missing}, so it cannot be read as a CPT.`,
+    );
+  }
+  if (!measured)
+    warnings.add("there is no measured cone resistance, so the corrected one (qt) stands in for qc");
+
+  const width = valuesOf(header, "COLUMNINFO").reduce(
+    (most, values) => Math.max(most, numberIn(values, 0) ?? 0),
+    0,
+  );
+  const readings: CptReading[] = [];
+  let count = 0;
+  for (const { cells, line } of records(header, lines, start, width)) {
+    checkLimit(warnings.place, ++count, LIMITS.rows, "rows");
+    const depth = cells.length < width ? null : length(cells, line);
+    if (depth === null) {
+      warnings.add(`rows with no depth or fewer than ${width} values were left out`, `line ${line}`);
+      continue;
+    }
+    if (!header.has("COLUMNTEXT") && cells.slice(width).some((cell) => parseMeasurement(cell) !== null)) {
+      warnings.add(
+        `rows have more values than the ${width} columns described; check that none has slipped`,
+        `line ${line}`,
+      );
+    }
+    const reading = {
+      depth,
+      qc: qc(cells, line),
+      fs: fs?.(cells, line) ?? null,
+      u2: u2?.(cells, line) ?? null,
+    };
+    const corrected = vertical?.(cells, line) ?? null;
+    readings.push(vertical ? { ...reading, verticalDepth: corrected && Math.abs(corrected) } : reading);
+  }
+  const declared = numberIn(valuesOf(header, "LASTSCAN")[0], 0);
+  if (declared !== null && declared !== count)
+    warnings.add(`#LASTSCAN is ${declared} but there are ${count} rows; the rows were read`);
+  return readings;
+}
+
+/** A record ends at its separator, or at the end of a line once it is whole. */
+function* records(header: Header, lines: readonly string[], start: number, width: number) {
+  const between = header.get("COLUMNSEPARATOR")?.[0]?.[0] ?? ";";
+  const declared = header.get("RECORDSEPARATOR")?.[0]?.[0];
+  const after = declared && declared !== between ? declared : "!";
+  const mayWrap = lines.some((line, i) => i >= start && line.includes(after));
+  let cells: string[] = [];
+  for (let i = start; i < lines.length; i++) {
+    const parts = lines[i]!.split(after, LIMITS.rows + 2);
+    for (const [j, part] of parts.entries()) {
+      const text = part.trim();
+      if (text !== "") {
+        const own = text.split(text.includes(between) ? between : /\s+/, LIMITS.columns);
+        if (own.at(-1) === "" && cells.length + own.length !== width) own.pop();
+        for (const cell of own) cells.push(cell);
+      }
+      if (cells.length === 0 || (mayWrap && j === parts.length - 1 && cells.length < width)) continue;
+      yield { cells, line: i + 1 };
+      cells = [];
+    }
+  }
+  if (cells.length > 0) yield { cells, line: lines.length };
+}

@@ -1,0 +1,38 @@
+import { FormatError } from "../format-error.ts";
+import { readDelimited } from "../table/delimited.ts";
+import { readWorkbook } from "../table/workbook.ts";
+import { isZip } from "../table/zip.ts";
+import { decodeText } from "../text/decode-text.ts";
+import { readAgs } from "./ags/read-ags.ts";
+import { readBoringXml } from "./boring-xml.ts";
+import { readGef } from "./gef.ts";
+import type { SiteFile, SiteOptions } from "./site.ts";
+import { readTypedSite } from "./typed/read-typed.ts";
+
+/**
+ * Reads boring logs and CPTs from Japan's boring exchange XML, AGS4, GEF, or a table in CSV, TSV or XLSX.
+ * The content decides which, not the name. Throws a `FormatError` for a file that cannot be read.
+ */
+export function readSiteFile(bytes: Uint8Array, options: SiteOptions = {}): SiteFile {
+  const file = options.name ?? "input";
+  if (isZip(bytes)) return readTypedSite(readWorkbook(bytes, file, options.sheet), file, options);
+  const { text, warnings } = decodeText(bytes, options);
+  const site = readText(text.replace(/^```\w*$/gm, ""), file, options);
+  return { ...site, warnings: [...warnings, ...site.warnings] };
+}
+
+function readText(text: string, file: string, options: SiteOptions): SiteFile {
+  const start = text.trimStart().slice(0, 4000);
+  if (/^<[?!\p{L}]/u.test(start)) return readBoringXml(text, file);
+  if (/^ ?# ?(?:GEFID|COLUMNINFO|EOH) *=/im.test(start)) return readGef(text, file);
+  if (/^ *"?GROUP"? *[,;\t] *"?\w{4}"?[,;\t" ]*$/im.test(start) && /^ *"?(?:HEADING|DATA)\b/im.test(start)) {
+    return readAgs(text, file);
+  }
+  if (/^"?\*\*\??[A-Z]{4}\b/m.test(start)) {
+    throw new FormatError(
+      { file },
+      "is AGS 3 (its groups begin with **), and only AGS4 is read. Ask for the data as AGS4, or convert it.",
+    );
+  }
+  return readTypedSite([readDelimited(text, { file }, options.delimiter)], file, options);
+}

@@ -1,0 +1,102 @@
+import type { TableOptions } from "../table/table.ts";
+
+/** The classes that design formulas tell apart. Silt is clay; peat, topsoil and unnamed fill are other. */
+export type Soil = "clay" | "sand" | "gravel" | "rock" | "other";
+
+/** A layer of a boring log. */
+export interface Layer {
+  /** Depth below ground, m. */
+  readonly top: number;
+  /** Depth below ground, m; always more than `top`. */
+  readonly bottom: number;
+  readonly soil: Soil;
+  /** The log's own words. */
+  readonly description: string;
+  /** Whether the log calls it fill or made ground. `soil` is then what the fill is made of, if it says. */
+  readonly fill: boolean;
+}
+
+/** A standard penetration test. */
+export interface Spt {
+  /** Where the test starts, m below ground. */
+  readonly depth: number;
+  /**
+   * Blows per 30 cm, with no correction for energy or overburden. 0 where the rods sank; `NO_PENETRATION_N`
+   * where the sampler did not move. A short drive scales to hundreds or more, so design must cap it.
+   */
+  readonly n: number;
+  /** Blows as recorded; null where the log gives none. */
+  readonly blows: number | null;
+  /** Penetration under those blows, m; null where the log gives none. */
+  readonly penetration: number | null;
+  /** Whether the ground stopped the test short of 30 cm, so that `n` is an estimate. */
+  readonly refusal: boolean;
+}
+
+/** Where a hole is, as the file gives it. Nothing is converted between systems. */
+export interface Location {
+  /** Degrees north. */
+  readonly latitude: number | null;
+  /** Degrees east. */
+  readonly longitude: number | null;
+  /** m, on the file's grid. */
+  readonly easting: number | null;
+  /** m, on the file's grid. */
+  readonly northing: number | null;
+  /** The datum or the grid: "JGD2011", "OSGB", "RD". */
+  readonly system: string | null;
+}
+
+/** A boring log. */
+export interface Borehole {
+  readonly name: string;
+  /** Ground level, m above the file's datum. */
+  readonly elevation: number | null;
+  readonly location: Location | null;
+  /** m below ground, negative above it; null where no water was found or recorded. */
+  readonly waterDepth: number | null;
+  /** Every water depth recorded, m, in the file's order. `waterDepth` is one of them. */
+  readonly waterReadings: readonly number[];
+  /** From the top down, never overlapping. Gaps are possible, and come with a warning. */
+  readonly layers: readonly Layer[];
+  /** From the top down. */
+  readonly spt: readonly Spt[];
+}
+
+/** One reading of a cone. What was not measured is null. */
+export interface CptReading {
+  /** Length of penetration from ground level, m, positive downward. */
+  readonly depth: number;
+  /** Cone resistance, MPa. */
+  readonly qc: number | null;
+  /** Sleeve friction, MPa. */
+  readonly fs: number | null;
+  /** Pore pressure behind the cone, MPa. */
+  readonly u2: number | null;
+  /** Depth corrected for the cone's tilt, m. Only in files that give it. */
+  readonly verticalDepth?: number | null;
+}
+
+/** A cone penetration test. */
+export interface Cpt {
+  readonly name: string;
+  /** Ground level, m above the file's datum. */
+  readonly elevation: number | null;
+  readonly location: Location | null;
+  /** m below ground; null where the file gives none. */
+  readonly waterDepth: number | null;
+  /** From the top down. */
+  readonly readings: readonly CptReading[];
+}
+
+/** What a site investigation file holds. */
+export interface SiteFile {
+  readonly format: "boring-xml" | "ags4" | "gef" | "table";
+  readonly boreholes: readonly Borehole[];
+  readonly cpts: readonly Cpt[];
+  /** What was assumed, mended or left out. Each begins with the file's name. */
+  readonly warnings: readonly string[];
+}
+
+/** How to read a site file. All but `name` and `encoding` are for tables only. */
+export type SiteOptions = Omit<TableOptions, "headings">;

@@ -1,0 +1,75 @@
+import type { Warnings } from "../warnings.ts";
+import type { Spt } from "./site.ts";
+import { convert } from "./units.ts";
+
+/** The N given to a test in which the sampler did not move: what 50 blows for 5 cm scale to. */
+export const NO_PENETRATION_N = 300;
+
+/** The test drive, m. */
+export const FULL_DRIVE = 0.3;
+
+/** The blows at which a test is usually stopped. */
+export const REFUSAL_BLOWS = 50;
+
+/** What a log says of a drive. */
+export interface Drive {
+  readonly blows: number | null;
+  /** m. */
+  readonly penetration: number | null;
+  /** Any words about it. */
+  readonly remark: string;
+}
+
+/** Whether words say that the ground stopped the test. */
+export function saysRefusal(remark: string): boolean {
+  return /貫入不[能可]|反発|跳ね|リバウンド|(?<!no )refus|bounc|no penetration|^ref\.?$|^r$|[>≥≧]\s?\d|\d\s?(?:\+$|以上|超|<$)/i.test(
+    remark,
+  );
+}
+
+/** Whether words say that the rods sank with no blows. */
+export function saysSank(remark: string): boolean {
+  return /自沈|自重|モンケン|\bs[aiu]nk|self[- ]?weight|own weight|weight of|\b(?:wo[hr]|swp)\b/i.test(
+    remark,
+  );
+}
+
+/** The test that a drive amounts to; null, with a warning, if it records nothing. */
+export function sptFrom(depth: number, drive: Drive, where: string, warnings: Warnings): Spt | null {
+  const { blows, penetration, remark } = drive;
+  const test = (n: number, refusal: boolean) => ({ depth, n, blows, penetration, refusal });
+  if ((blows ?? 0) < 0 || (blows ?? 0) > 2000 || (penetration ?? 0) < 0 || (penetration ?? 0) > 20) {
+    warnings.add("SPTs with impossible blows or penetration were left out; correct them", where);
+    return null;
+  }
+  const stopped = saysRefusal(remark);
+  const moved = (penetration ?? 0) >= 1e-4;
+
+  if (!blows && (saysSank(remark) || (!stopped && (moved || (blows === 0 && penetration === null))))) {
+    return test(0, false);
+  }
+  if (!moved && (blows || stopped) && (penetration !== null || /貫入不[能可]|no penetration/i.test(remark))) {
+    warnings.add(`SPTs with no penetration were given N = ${NO_PENETRATION_N}`, where);
+    return test(NO_PENETRATION_N, true);
+  }
+  if (!blows && !stopped) {
+    warnings.add("SPTs with no result were left out", where);
+    return null;
+  }
+  if (!blows || !moved) {
+    if (stopped)
+      warnings.add("refusals that lack their blows or penetration were given the least N possible", where);
+    return test(blows || REFUSAL_BLOWS, stopped);
+  }
+
+  const n = convert(blows, FULL_DRIVE / penetration!);
+  const isShort = penetration! < FULL_DRIVE - 1e-9;
+  const refusal = isShort && (stopped || n >= REFUSAL_BLOWS);
+  if (penetration! < FULL_DRIVE / 2 && blows < 20 && !stopped) {
+    warnings.add(
+      "SPTs that stopped early after few blows were scaled to 30 cm; check their penetration",
+      where,
+    );
+  }
+  return test(n, refusal);
+}

@@ -1,0 +1,254 @@
+// Boring logs and CPTs typed into a table.
+import { excerpt, formatPlace, FormatError, listSome, quote } from "../../format-error.ts";
+import { filled, isNumeric } from "../../table/cells.ts";
+import { columnLabel, describeHeadings } from "../../table/columns.ts";
+import { bestMatch } from "../../table/header.ts";
+import { shapeTable } from "../../table/shape-table.ts";
+import type { Grid, Table } from "../../table/table.ts";
+import { isBlank, narrow } from "../../text/numbers.ts";
+import { Warnings } from "../../warnings.ts";
+import { finishBorehole, type Log } from "../borehole.ts";
+import { finishCpt, HIGHEST_QC } from "../cpt.ts";
+import { locationOf, nameFromFile, parseAngle } from "../location.ts";
+import type { Cpt, SiteFile, SiteOptions } from "../site.ts";
+import { sptFrom } from "../spt.ts";
+import { convert, isNines } from "../units.ts";
+import { Fields } from "./fields.ts";
+import { HEADINGS, type Field } from "./headings.ts";
+import { readLayers } from "./layers.ts";
+import { readDrives } from "./tests.ts";
+
+/** A log or a CPT whose name is "" until the table gives one. */
+type Found<T> = T & { readonly sheet: string | null };
+
+/** Reads every sheet that holds a log or a CPT. A hole's layers and its tests may be on different sheets. */
+export function readTypedSite(grids: readonly Grid[], file: string, options: SiteOptions): SiteFile {
+  const headings = Object.values(HEADINGS).flat();
+  const warnings = new Warnings({ file });
+  const notes: string[][] = [];
+  const logs: Found<Log>[][] = [];
+  const cpts: Found<Cpt>[][] = [];
+  let refusal: FormatError | undefined;
+
+  for (const grid of grids) {
+    const isPromising =
+      grids.length === 1 || options.header !== undefined || bestMatch(grid.rows, headings).count > 1;
+    const fields = isPromising ? new Fields(withoutNotes(shapeTable(grid, { ...options, headings }))) : null;
+    const has = (...any: Field[]) => any.some((field) => fields?.column(field));
+    if (fields && has("depth") && has("qc")) cpts.push(readCones(fields));
+    if (
+      fields &&
+      has("depth", "top", "bottom", "thickness") &&
+      has("n", "blows", ...(has("qc") ? [] : (["soil", "description"] as const)))
+    ) {
+      logs.push(readLogs(fields));
+    } else if (!fields || !has("depth") || !has("qc")) {
+      warnings.add("sheets with no log or CPT were not read", quote(grid.place.sheet ?? ""));
+      refusal ??= fields ? notASite(fields.table) : undefined;
+      continue;
+    }
+    notes.push([...fields.table.warnings, ...fields.notes, ...fields.warnings.list()]);
+  }
+
+  const fallback = (sheet: string | null, count: number) => (count > 1 && sheet) || nameFromFile(file);
+  const joined = joinLogs(logs.flat());
+  const boreholes = joined.map(({ sheet, ...log }) =>
+    finishBorehole({ ...log, name: log.name || fallback(sheet, joined.length) }, warnings),
+  );
+  const cones = cpts
+    .flat()
+    .map(({ sheet, ...cpt }) =>
+      finishCpt({ ...cpt, name: cpt.name || fallback(sheet, cpts.length) }, warnings),
+    );
+  if (
+    !boreholes.some((log) => log.layers.length + log.spt.length > 0) &&
+    !cones.some((cpt) => cpt.readings.some(({ qc }) => qc !== null))
+  ) {
+    const sheets = listSome(
+      grids.map(({ place }) => quote(place.sheet ?? "")),
+      8,
+    );
+    const fault =
+      notes.length > 0
+        ? "has the headings of a log or a CPT, but no layer, test or reading below them."
+        : `has no log or CPT on its sheets ${sheets}. ${WAY_OUT}`;
+    throw (notes.length === 0 && refusal) || new FormatError({ file }, fault);
+  }
+  return {
+    format: "table",
+    boreholes,
+    cpts: cones,
+    warnings: [...new Set([...notes.flat(), ...warnings.list()])],
+  };
+}
+
+const WAY_OUT =
+  'A log needs the columns "depth" and "N" (深度, N値), or "bottom" and "soil" (下端深度, 土質); a CPT needs "depth" and "qc".';
+
+function notASite(table: Table): FormatError {
+  return new FormatError(
+    { ...table, line: table.headerLine },
+    `is not boring exchange XML, AGS4 or GEF, nor a table of a log or a CPT: ${describeHeadings(table)}. ${WAY_OUT}`,
+  );
+}
+
+/** Sets aside the lines of prose below a table. */
+function withoutNotes(table: Table): Table {
+  const end = table.rows.findLastIndex((row) => filled(row).length > 1 || row.cells.some(isNumeric)) + 1;
+  const notes = table.rows.slice(end).map((row) => `row ${row.line} ${quote(filled(row).join())}`);
+  if (end === 0 || notes.length === 0) return table;
+  const warning = `${formatPlace(table)}: notes below the table were left out: ${listSome(notes, 8)}.`;
+  return { ...table, rows: table.rows.slice(0, end), warnings: [...table.warnings, warning] };
+}
+
+/** Each hole's rows and particulars. A name holds until the next one. */
+function readHoles(fields: Fields) {
+  const holes = new Map<string, number[]>();
+  let name = fields.fromPreamble("hole")?.text ?? "";
+  fields.table.rows.forEach((_, row) => {
+    name = fields.text("hole", row) || name;
+    if (!holes.has(name)) holes.set(name, []);
+    holes.get(name)!.push(row);
+  });
+  const water = fields.lengths("water", (text) =>
+    /^(?:dry|no water|not encountered|水位(?:なし|無し))$/i.test(text),
+  );
+  const [elevation, easting, northing] = (["elevation", "easting", "northing"] as const).map((field) =>
+    fields.lengths(field),
+  );
+  const fromAbove = {
+    water: fields.lengthFromPreamble("water"),
+    elevation: fields.lengthFromPreamble("elevation"),
+  };
+
+  return [...holes].map(([hole, rows]) => {
+    const first = (values?: readonly (number | null)[]) =>
+      rows.map((row) => values?.[row] ?? null).find((value) => value !== null) ?? null;
+    const angle = (field: Field) =>
+      parseAngle(
+        narrow(rows.map((row) => fields.text(field, row)).find((text) => !isBlank(text)) ?? "").replace(
+          ",",
+          ".",
+        ),
+      );
+    const levels = [fromAbove.water, ...rows.map((row) => water[row] ?? null)];
+    const waterReadings = [
+      ...new Set(levels.filter((depth): depth is number => depth !== null && !isNines(depth))),
+    ];
+    const location = locationOf({
+      latitude: angle("latitude"),
+      longitude: angle("longitude"),
+      easting: first(easting),
+      northing: first(northing),
+    });
+    const site = {
+      name: hole,
+      elevation: first(elevation) ?? fromAbove.elevation,
+      location,
+      waterDepth: waterReadings[0] ?? null,
+    };
+    return { rows, waterReadings, site: { ...site, sheet: fields.table.sheet } };
+  });
+}
+
+function readLogs(fields: Fields): Found<Log>[] {
+  const depths = {
+    top: fields.depths("top"),
+    bottom: fields.depths("bottom"),
+    thickness: fields.lengths("thickness"),
+    depth: fields.depths("depth"),
+  };
+  const drives = readDrives(fields);
+  const hasSoil = Boolean(fields.column("soil") ?? fields.column("description"));
+  const hasTests = Boolean(fields.column("n") ?? fields.column("blows"));
+
+  return readHoles(fields).map(({ rows, site, waterReadings }) => {
+    const layers = readLayers(fields, depths, rows);
+    const layerOf = new Map(layers.map((layer) => [layer.row, layer]));
+    const spt = rows.flatMap((row) => {
+      const drive = hasTests ? drives[row] : null;
+      let depth = depths.depth[row] ?? null;
+      if (!drive) {
+        if (hasTests && depth !== null)
+          fields.warnings.add("rows with a depth but no N give no SPT", fields.where(row));
+        return [];
+      }
+      const layer = layerOf.get(row);
+      if (!fields.column("depth") && !hasSoil) depth = depths.top[row] ?? null;
+      else if (!fields.column("depth") && layer) {
+        depth = convert(layer.top + layer.bottom, 0.5);
+        fields.warnings.add(
+          'each layer\'s N was placed at its middle, as one test; add a column "depth" to give the tests themselves',
+        );
+      }
+      if (depth === null) throw fields.error(row, 'the SPT has no depth. Give it in a column "depth".');
+      return sptFrom(depth, drive, fields.where(row), fields.warnings) ?? [];
+    });
+    return { ...site, waterReadings, layers, spt };
+  });
+}
+
+/** Joins a hole's layers to its tests from another sheet. Two sheets that both hold tests are two holes. */
+function joinLogs(logs: readonly Found<Log>[]): Found<Log>[] {
+  const joined: Found<Log>[] = [];
+  const latest = new Map<string, number>();
+  for (const log of logs) {
+    // Of a pair of sheets, only one may bear the hole's name.
+    const index = latest.get(log.name) ?? (logs.length === 2 && !(log.name && logs[0]!.name) ? 0 : -1);
+    const other = joined[index];
+    if (
+      !other ||
+      (other.layers.length > 0 && log.layers.length > 0) ||
+      (other.spt.length > 0 && log.spt.length > 0)
+    ) {
+      latest.set(log.name, joined.push(log) - 1);
+      continue;
+    }
+    joined[index] = {
+      name: other.name || log.name,
+      sheet: other.sheet,
+      elevation: other.elevation ?? log.elevation,
+      location: other.location ?? log.location,
+      waterDepth: other.waterDepth ?? log.waterDepth,
+      waterReadings: [...new Set([...other.waterReadings, ...log.waterReadings])],
+      layers: [...other.layers, ...log.layers],
+      spt: [...other.spt, ...log.spt],
+    };
+  }
+  return joined;
+}
+
+function readCones(fields: Fields): Found<Cpt>[] {
+  const pressures = (field: Field) => {
+    const [column, factor] = [fields.column(field), fields.factor(field, "pressure")];
+    const values = fields
+      .numbers(field, (text) => /^nan$/i.test(text))
+      .map((value, row) => {
+        if (value === null || value > -999 || !isNines(value)) return value && convert(value, factor ?? 1);
+        fields.warnings.add("rows of nines were read as voids", fields.where(row));
+        return null;
+      });
+    if (!column || factor !== null) return values;
+    // Sleeve friction and pore pressure are as often in kPa as in MPa.
+    const tooHigh = values.findIndex((value) => value !== null && value > (field === "qc" ? HIGHEST_QC : 5));
+    if (tooHigh >= 0) {
+      const example = `"${excerpt(column.name)} (kPa)"`;
+      throw fields.error(
+        tooHigh,
+        `${columnLabel(column)} has no unit, and ${values[tooHigh]} is too high for MPa. Put the unit in the heading, as in ${example}.`,
+      );
+    }
+    fields.warnings.add("no unit is given, so MPa was assumed, for", columnLabel(column));
+    return values;
+  };
+  const [depths, qc, fs, u2] = [fields.depths("depth"), pressures("qc"), pressures("fs"), pressures("u2")];
+  return readHoles(fields).map(({ rows, site }) => ({
+    ...site,
+    readings: rows.flatMap((row) => {
+      const depth = depths[row] ?? null;
+      if (depth !== null) return [{ depth, qc: qc[row] ?? null, fs: fs[row] ?? null, u2: u2[row] ?? null }];
+      fields.warnings.add("CPT readings with no depth were left out", fields.where(row));
+      return [];
+    }),
+  }));
+}

@@ -1,0 +1,74 @@
+import { quote } from "../../format-error.ts";
+import { isBlank } from "../../text/numbers.ts";
+import { parseReport } from "../spt-report.ts";
+import { FULL_DRIVE, REFUSAL_BLOWS, saysRefusal, saysSank, type Drive } from "../spt.ts";
+import { convert } from "../units.ts";
+import type { Fields } from "./fields.ts";
+
+/** Each row's drive, or null where the row has none. */
+export function readDrives(fields: Fields): (Drive | null)[] {
+  const isWords = (text: string) => parseReport(text, 1) !== null || saysRefusal(text) || saysSank(text);
+  const counts = { blows: fields.numbers("blows", isWords), n: fields.numbers("n", isWords) };
+  const lengths = fields.numbers("penetration", isWords);
+  let factor = fields.factor("penetration", "length");
+  const toMetres = () => (factor ??= guessUnit(fields, lengths));
+
+  return fields.table.rows.map((_, row) => {
+    const field = isBlank(fields.text("blows", row)) ? "n" : "blows";
+    const text = fields.text(field, row);
+    const [count = null, length = null] = [counts[field][row], lengths[row]];
+    const remark = [
+      count === null ? text : "",
+      length === null ? fields.text("penetration", row) : "",
+      fields.text("remark", row),
+    ]
+      .join(" ")
+      .trim()
+      .slice(0, 500);
+    if (isBlank(text) && !saysSank(remark) && !saysRefusal(remark)) return null;
+    if ((count ?? 0) < 0 || (length ?? 0) < 0) {
+      throw fields.error(
+        row,
+        `the SPT is ${quote((count ?? 0) < 0 ? text : length!)}; blows and penetration cannot be negative.`,
+      );
+    }
+    if (count === null) {
+      const report = parseReport(text, 1);
+      if (report?.unitAssumed) return { ...parseReport(text, toMetres())!, remark };
+      if (report?.penetration !== null && report) return { ...report, remark };
+      return { blows: report?.blows ?? null, penetration: length && convert(length, toMetres()), remark };
+    }
+    // N is already per 30 cm. Beside a penetration it is the raw count, unless it is more than a test is driven to.
+    const isScaled =
+      field === "n" &&
+      (fields.column("blows") !== null ||
+        /換算/.test(fields.column("n")!.name) ||
+        (count > 60 && count !== 100));
+    if (length === null || isScaled) {
+      const isShort = length !== null && length * toMetres() < FULL_DRIVE - 1e-9 && count >= REFUSAL_BLOWS;
+      return { blows: count, penetration: null, remark: isShort ? `${remark} refusal` : remark };
+    }
+    return { blows: count, penetration: convert(length, toMetres()), remark };
+  });
+}
+
+/** The unit of penetrations that have none, from their size: a full drive is 0.3, 12, 30 or 300. */
+function guessUnit(fields: Fields, lengths: readonly (number | null)[]): number {
+  const longest = lengths.reduce<number>((most, length, row) => {
+    const written = parseReport(fields.text("blows", row) || fields.text("n", row), 1);
+    return Math.max(most, length ?? (written?.unitAssumed ? written.penetration! : 0));
+  }, 0);
+  const inFeet = fields.factor("depth", "length") === 0.3048;
+  const [unit, factor] =
+    longest > 0 && longest < 1
+      ? ["m", 1]
+      : longest >= 100 || (longest > 60 && !lengths.includes(30))
+        ? ["mm", 0.001]
+        : inFeet
+          ? ["inches", 0.0254]
+          : ["cm", 0.01];
+  fields.warnings.add(
+    `penetrations have no unit and were read as ${unit}; write the unit, as in "50/12cm" or "penetration (mm)"`,
+  );
+  return factor;
+}

@@ -1,0 +1,58 @@
+const METRES = {
+  m: 1,
+  metre: 1,
+  meter: 1,
+  cm: 0.01,
+  mm: 0.001,
+  ft: 0.3048,
+  feet: 0.3048,
+  in: 0.0254,
+  inch: 0.0254,
+};
+
+const MEGAPASCALS = {
+  mpa: 1,
+  "mn/m2": 1,
+  "n/mm2": 1,
+  kpa: 0.001,
+  "kn/m2": 0.001,
+  pa: 1e-6,
+  "n/m2": 1e-6,
+  bar: 0.1,
+  "kgf/cm2": 0.0980665,
+  "kg/cm2": 0.0980665,
+  "tf/m2": 0.00980665,
+  tsf: 0.09576052,
+  ksf: 0.04788026,
+  psi: 0.006894757,
+  psf: 0.00004788026,
+};
+
+/** Lengths are wanted in m, and pressures in MPa. */
+export type Quantity = "length" | "pressure";
+
+/** What to multiply by to get m or MPa; null for a unit that is not known. */
+export function unitFactor(unit: string, quantity: Quantity): number | null {
+  const key = unit.slice(0, 40).normalize("NFKC").toLowerCase().replace(/[\s^]/g, "");
+  const factors: Record<string, number> = quantity === "length" ? METRES : MEGAPASCALS;
+  // Depths are often headed "GL-m" or "m bgl".
+  const plain = key
+    .replace(/^g\.?l\.?-?,?|,?(?:bgl|bsf|bsb|a?od|-mv|nap)$|^t\.?p\.?\+?/g, "")
+    .replace(/(?<=met(?:re|er))s$|(?<=inch)es$/, "");
+  return Object.hasOwn(factors, plain) ? factors[plain]! : null;
+}
+
+/** The units that `unitFactor` knows, for a message. */
+export function knownUnits(quantity: Quantity): string {
+  return quantity === "length" ? "m, cm, mm, ft or in" : "MPa, kPa, MN/m2, kN/m2, bar, kgf/cm2, tsf or psi";
+}
+
+/** A product without the rounding dust of binary fractions: 35 cm is 0.35 m, not 0.35000000000000003. */
+export function convert(value: number, factor: number): number {
+  return factor === 1 ? value : Number((value * factor).toPrecision(12));
+}
+
+/** Whether a value is a row of nines, such as -99.99 or 9999, with which files say "none". */
+export function isNines(value: number): boolean {
+  return /^9{3,}(?:\.9+)?$|^99\.9+$/.test(String(Math.abs(value))) || value === -99;
+}

@@ -1,0 +1,104 @@
+import { FormatError, quote } from "../format-error.ts";
+import { isBlank, narrow, parseNumber, type DecimalMark } from "../text/numbers.ts";
+import { Warnings } from "../warnings.ts";
+import { columnLabel } from "./columns.ts";
+import type { Cell, Column, Table } from "./table.ts";
+
+/** A cell that gives no number. */
+export interface CellProblem {
+  /** The line of the text file, or the row of the sheet, from 1. */
+  readonly line: number;
+  /** "blank" is nothing, a dash or n/a; "bad" is any other text. */
+  readonly kind: "blank" | "bad";
+  readonly text: string;
+}
+
+/** A column as numbers. */
+export interface NumberColumn {
+  /** One for each of the table's rows, in the column's own unit; null for a blank or bad cell. */
+  readonly values: readonly (number | null)[];
+  /** One for each null. */
+  readonly problems: readonly CellProblem[];
+  /** The problems in words. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Reads a column as numbers, with decimal commas, thousands separators and full-width digits. Throws a
+ * `FormatError` for a number such as 1,234 when nothing in the table shows which mark is the decimal one.
+ */
+export function readNumbers(table: Table, column: Column): NumberColumn {
+  const warnings = new Warnings(table);
+  const label = columnLabel(column);
+  const cells = table.rows.map((row) => withoutUnit(row.cells[column.index] ?? "", column.unit));
+  const problems: CellProblem[] = [];
+  const marks = new Map<DecimalMark, string>();
+  let settled: DecimalMark | undefined;
+
+  const values = cells.map((cell, i) => {
+    if (typeof cell === "number") return cell;
+    const { line } = table.rows[i]!;
+    const point = table.decimal === "," ? null : parseNumber(cell, ".");
+    const comma = table.decimal === "." ? null : parseNumber(cell, ",");
+    if (point === null && comma === null) {
+      const kind = isBlank(cell) ? "blank" : "bad";
+      problems.push({ line, kind, text: cell });
+      if (kind === "blank") warnings.add(`${label} has no value in`, `row ${line}`);
+      else warnings.add(`${label} has text where a number should be`, `row ${line} ${quote(cell)}`);
+      return null;
+    }
+    if (point === comma) return point;
+    if (point === null || comma === null) {
+      const mark = point === null ? "," : ".";
+      if (!marks.has(mark)) marks.set(mark, `row ${line} ${quote(cell)}`);
+      return point ?? comma;
+    }
+    settled ??= settleDecimal(table, cells, warnings);
+    if (settled) return settled === "." ? point : comma;
+    throw new FormatError(
+      { ...table, line },
+      `${quote(cell)} in ${label} could be ${Math.min(point, comma)} or ${Math.max(point, comma)}, and the ` +
+        'rest of the file does not show which. Set the decimal mark ("." or ","), or save without thousands separators.',
+      "decimal",
+    );
+  });
+  if (marks.size > 1) {
+    for (const where of marks.values())
+      warnings.add(`${label} mixes decimal points and commas; check`, where);
+  }
+  return { values, problems, warnings: warnings.list() };
+}
+
+/** "12 kN" under the heading "load (kN)" is 12. */
+function withoutUnit(cell: Cell, unit: string | null): Cell {
+  if (typeof cell === "number" || !unit) return cell;
+  const text = narrow(cell);
+  return text.endsWith(unit) && /^[+-]?\d/.test(text) && /^\D/.test(unit)
+    ? text.slice(0, -unit.length)
+    : cell;
+}
+
+/** The decimal marks of those cells that can be read in only one way. */
+function marksOf(cells: Iterable<Cell>, marks = new Set<DecimalMark>()): Set<DecimalMark> {
+  for (const cell of cells) {
+    if (typeof cell === "number" || !/[.,．，]/.test(cell)) continue;
+    const [point, comma] = [parseNumber(cell, "."), parseNumber(cell, ",")];
+    if ((point === null) !== (comma === null)) marks.add(point === null ? "," : ".");
+  }
+  return marks;
+}
+
+/** The column speaks first, then the whole table, then the delimiter. */
+function settleDecimal(table: Table, cells: readonly Cell[], warnings: Warnings): DecimalMark | undefined {
+  const marks = marksOf(cells);
+  if (marks.size === 0) for (const row of table.rows) marksOf(row.cells, marks);
+  if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+  if (table.delimiter !== ",") return undefined;
+  // Where commas separate cells the decimal mark is a point, unless numbers were quoted to keep their commas.
+  if (!cells.some((cell) => /\d[,，]\d/.test(String(cell)))) return ".";
+  if (!cells.some((cell) => /^-?[1-9]\d\d$/.test(String(cell)))) return undefined;
+  warnings.add(
+    "commas inside numbers were read as thousands separators, since the other values are hundreds",
+  );
+  return ".";
+}

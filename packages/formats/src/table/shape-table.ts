@@ -1,0 +1,121 @@
+import { FormatError, quote } from "../format-error.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { Warnings } from "../warnings.ts";
+import { filled, isNumeric, mode } from "./cells.ts";
+import { findStart, isUnitsRow, type Start } from "./header.ts";
+import { splitHeading, unitOf } from "./headings.ts";
+import type { Column, Grid, Row, Table, TableOptions } from "./table.ts";
+
+const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|合計|小計|総計|計)[:：]?$/i;
+const STATISTIC =
+  /^(?:average|avg|mean|median|min(?:imum)?|max(?:imum)?|count|sd|std|stdev|standard deviation|cov|平均値?|最[大小]値?|標準偏差|変動係数)[.:：]?$/i;
+
+const shown = (row: Row) => `row ${row.line} ${quote(filled(row).join(" "))}`;
+
+/** Tells the titles, the header, the units, the data and the totals apart. */
+export function shapeTable(grid: Grid, options: TableOptions): Table {
+  const { place, rows: all } = grid;
+  if (all.length === 0)
+    throw new FormatError(place, "is empty. Check that it was saved or exported in full.");
+  const warnings = new Warnings(place);
+  const { index, isHeader } = startOf(grid, options);
+  const header = isHeader ? all[index]! : undefined;
+  const next = all[index + 1];
+  const units = header && next && isUnitsRow(next, header) ? next : undefined;
+  const preamble = all.slice(0, index);
+  for (const row of preamble) warnings.add("rows above the table were not read as data", shown(row));
+
+  const rows = dataRows(all.slice(index + (header ? 1 : 0) + (units ? 1 : 0)), header, warnings);
+  if (rows.length === 0) {
+    throw new FormatError({ ...place, line: header?.line }, "has no rows of data below its headings.");
+  }
+  if (!place.sheet) checkWidths(grid, header, rows);
+
+  let width = 0;
+  for (const row of header ? [header, ...rows] : rows) {
+    width = Math.max(width, row.cells.findLastIndex((cell) => cell !== "") + 1);
+  }
+  checkLimit(place, width * rows.length, LIMITS.cells, "cells");
+  const pad = ({ line, cells }: Row) => ({
+    line,
+    cells: Array.from({ length: width }, (_, i) => cells[i] ?? ""),
+  });
+  const above = header && preamble.at(-1)?.line === header.line - 1 ? preamble.at(-1) : undefined;
+  return {
+    file: place.file,
+    sheet: place.sheet ?? null,
+    delimiter: grid.delimiter,
+    decimal: options.decimal ?? null,
+    headerLine: header?.line ?? null,
+    preamble,
+    columns: columnsOf(width, header, units, above),
+    rows: rows.map((row) => (row.cells.length === width ? row : pad(row))),
+    warnings: [...grid.warnings, ...warnings.list()],
+  };
+}
+
+function startOf({ place, rows }: Grid, { header, headings = [] }: TableOptions): Start {
+  if (header === undefined) return findStart(rows, headings);
+  if (header === false) return { index: 0, isHeader: false };
+  const index = rows.findIndex((row) => row.line === header);
+  if (index >= 0) return { index, isHeader: true };
+  throw new FormatError(place, `row ${header} is empty or missing, so it cannot be the header.`, "header");
+}
+
+function dataRows(rows: readonly Row[], header: Row | undefined, warnings: Warnings): Row[] {
+  const label = (row: Row) => String(row.cells.find((cell) => cell !== ""));
+  let end = rows.length;
+  while (end > 0 && (TOTAL.test(label(rows[end - 1]!)) || STATISTIC.test(label(rows[end - 1]!)))) end--;
+  // Where "mean" labels other rows too, it is data.
+  if (end === 0 || rows.slice(0, end).some((row) => STATISTIC.test(label(row)))) end = rows.length;
+
+  return rows.filter((row, i) => {
+    const isRepeat = header?.cells.every((cell, j) => cell === (row.cells[j] ?? ""));
+    if (i >= end || TOTAL.test(label(row))) warnings.add("totals and statistics were left out", shown(row));
+    else if (isRepeat) warnings.add("repeats of the header were left out", `row ${row.line}`);
+    else if (/^#\s/.test(label(row)) && !row.cells.some(isNumeric))
+      warnings.add("comments were left out", shown(row));
+    else return true;
+    return false;
+  });
+}
+
+/** A delimiter inside a cell that is not quoted would move every later cell into the wrong column. */
+function checkWidths({ place, delimiter }: Grid, header: Row | undefined, rows: readonly Row[]): void {
+  const usual = mode(rows.map((row) => row.cells.length));
+  const width = header?.cells.length ?? usual;
+  const long = rows.find(
+    ({ cells }) =>
+      cells.length > width && (cells.length > usual || cells.slice(width).some((cell) => cell !== "")),
+  );
+  if (!long) return;
+  const hint = delimiter === "," ? ", such as 1,234 or 12,5," : "";
+  throw new FormatError(
+    { ...place, line: long.line },
+    `the row ${quote(long.cells.join(delimiter ?? ""))} has ${long.cells.length} cells but ` +
+      `${header ? "the header has" : "most have"} ${width}. Put any cell that holds the delimiter${hint} ` +
+      "in quotation marks, or give every column a heading.",
+  );
+}
+
+/** The row above the header lends its words to headings that are empty or would be the same. */
+function columnsOf(width: number, header?: Row, units?: Row, above?: Row): Column[] {
+  const written = Array.from({ length: width }, (_, i) => String(header?.cells[i] ?? ""));
+  const uses = new Map<string, number>();
+  for (const heading of written) uses.set(heading, (uses.get(heading) ?? 0) + 1);
+  const groups = above && filled(above).length > 1 ? above.cells : [];
+  let group = "";
+  return written.map((own, index) => {
+    group = String(groups[index] || group);
+    const heading =
+      own === "" ? String(groups[index] ?? "") : group && uses.get(own)! > 1 ? `${group} ${own}` : own;
+    const { name, unit } = splitHeading(heading);
+    const below = unitOf(units?.cells[index] ?? "");
+    return {
+      index,
+      heading,
+      name,
+      unit: unit ?? (below && !/^(?:-|units?|単位)$/i.test(below) ? below : null),
+    };
+  });
+}

@@ -1,0 +1,111 @@
+import { FormatError, quote, type Place } from "../format-error.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { Warnings } from "../warnings.ts";
+import { walkXml, type Attributes } from "../xml/parse-xml.ts";
+import type { Cell, Grid } from "./table.ts";
+
+/** What the sheets of a workbook share. */
+export interface Workbook {
+  readonly strings: readonly string[];
+  /** By style number. */
+  readonly isDate: readonly boolean[];
+  /** Whether days count from 1904, as in old Mac files. */
+  readonly from1904: boolean;
+  /** Cells read so far, against the limit. */
+  cells: number;
+}
+
+/** Excel writes some characters as _x000D_. */
+export function unescapeText(text: string): string {
+  return text
+    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .trim();
+}
+
+/** The column, from 0, and the row, from 1, of a reference such as "C12". */
+function locate(reference = ""): { column: number; line: number } | null {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d{1,8})$/.exec(reference) ?? [];
+  if (!letters) return null;
+  const column = letters.split("").reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return { column, line: Number(digits) };
+}
+
+/** The cells of a worksheet. Formulas give the value that was saved with them. */
+export function readSheet(xml: string, place: Place, workbook: Workbook): Grid {
+  if (xml === "") throw new FormatError(place, "is missing from the workbook. Save the workbook again.");
+  const warnings = new Warnings(place);
+  const rows = new Map<number, Cell[]>();
+  const merges: string[] = [];
+  let [line, column, isHidden, isReading] = [0, -1, false, false];
+  let cell: { attributes: Attributes; value: string; formula?: string } = { attributes: {}, value: "" };
+
+  const spend = (count: number) => checkLimit(place, (workbook.cells += count), LIMITS.cells, "cells");
+  const put = (cells: Cell[], index: number, value: Cell) => {
+    checkLimit(place, index + 1, LIMITS.columns, "columns");
+    spend(Math.max(1, index + 1 - cells.length));
+    while (cells.length < index) cells.push("");
+    cells[index] = value;
+  };
+
+  walkXml(xml, place, {
+    open(name, attributes) {
+      if (name === "c") {
+        column = locate(attributes["r"])?.column ?? column + 1;
+        cell = { attributes, value: "" };
+      } else if (name === "row") {
+        line = /^[1-9]\d{0,7}$/.test(attributes["r"] ?? "") ? Number(attributes["r"]) : line + 1;
+        column = -1;
+        isHidden = /^(?:1|true)$/.test(attributes["hidden"] ?? "");
+      } else if (name === "rPh") isReading = true;
+      else if (name === "mergeCell") merges.push(attributes["ref"] ?? "");
+    },
+    close(name, text) {
+      if (name === "v" || (name === "t" && !isReading)) cell.value += text;
+      else if (name === "rPh") isReading = false;
+      else if (name === "f") cell.formula = text;
+      else if (name === "c" && column >= 0) {
+        let value = cellValue(cell.value, cell.attributes, workbook);
+        if (cell.formula !== undefined && cell.value === "" && cell.attributes["t"] !== "str") {
+          value = `=${cell.formula}`;
+          warnings.add(
+            "formulas have no saved value; open the workbook and save it again",
+            `row ${line} ${quote(value)}`,
+          );
+        }
+        if (value === "") return;
+        if (!rows.has(line)) checkLimit(place, rows.set(line, []).size, LIMITS.rows, "rows");
+        put(rows.get(line)!, column, value);
+        if (isHidden) warnings.add("hidden or filtered rows were read like the others", `row ${line}`);
+      }
+    },
+  });
+
+  // A name merged down several rows belongs to each. A number is not repeated: it would count twice.
+  for (const merge of merges) {
+    const [from, to] = merge.split(":").map((reference) => locate(reference));
+    const value = from && rows.get(from.line)?.[from.column];
+    if (!from || !to || !value || typeof value === "number") continue;
+    spend(Math.max(0, to.line - from.line));
+    for (let below = from.line + 1; below <= to.line; below++) {
+      const cells = rows.get(below);
+      if (cells) put(cells, from.column, value);
+    }
+  }
+  const ordered = [...rows].sort((a, b) => a[0] - b[0]).map(([at, cells]) => ({ line: at, cells }));
+  return { place, delimiter: null, rows: ordered, warnings: warnings.list() };
+}
+
+function cellValue(value: string, { t: type = "n", s: style }: Attributes, workbook: Workbook): Cell {
+  if (value.trim() === "") return "";
+  if (type === "s") return workbook.strings[Number(value)] ?? "#REF!";
+  if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  const number = Number(value);
+  if (type !== "n" || !Number.isFinite(number)) return unescapeText(value);
+  // Excel turns a typed 1/30 into a date. As text it is reported; as a day number it would pass unseen.
+  if (!workbook.isDate[Number(style ?? 0)] || Math.abs(number) > 2e6) return number;
+  const epoch = workbook.from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const stamp = new Date(epoch + Math.round(number * 86_400_000)).toISOString();
+  return (
+    stamp.replace(/(?:T00:00:00)?\.000Z$|Z$/, "").slice(number >= 0 && number < 1 ? 11 : 0) || "00:00:00"
+  );
+}

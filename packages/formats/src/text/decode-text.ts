@@ -1,0 +1,123 @@
+import { FormatError, quote } from "../format-error.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { decodeWestern, guessLegacyEncoding } from "./legacy-encoding.ts";
+
+/** How to decode a file. */
+export interface TextOptions {
+  /** The file's name, for messages. Default: "input". */
+  readonly name?: string | undefined;
+  /** An encoding's label, such as "shift_jis". A byte-order mark overrules it. Default: found from the bytes. */
+  readonly encoding?: string | undefined;
+}
+
+/** A file's text. */
+export interface DecodedText {
+  /** Without the byte-order mark; line ends are as in the file. */
+  readonly text: string;
+  /** The encoding used, by its WHATWG name: "utf-8", "utf-16le", "shift_jis", "euc-jp", "windows-1252"… */
+  readonly encoding: string;
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Decodes UTF-8, UTF-16 (with or without a byte-order mark), Shift_JIS, EUC-JP or Latin-1.
+ * The bytes decide, whatever an XML declaration says. Throws a `FormatError` for a file that is not text.
+ */
+export function decodeText(bytes: Uint8Array, options: TextOptions = {}): DecodedText {
+  const file = options.name ?? "input";
+  checkLimit({ file }, bytes.length, LIMITS.fileBytes, "bytes");
+  const kind = binaryKind(bytes);
+  if (kind) throw new FormatError({ file }, `is ${kind}`);
+
+  const given = options.encoding === undefined ? null : encodingNamed(options.encoding);
+  if (options.encoding !== undefined && !given) {
+    const fault = `the encoding ${quote(options.encoding)} is not known. Try utf-8, shift_jis, euc-jp or latin1.`;
+    throw new FormatError({ file }, fault, "encoding");
+  }
+  const encoding = markedEncoding(bytes) ?? given ?? unmarkedEncoding(bytes);
+  const text = withoutPadding(
+    encoding === "windows-1252" ? decodeWestern(bytes) : new TextDecoder(encoding).decode(bytes),
+  );
+  if (text.includes("\0")) {
+    throw new FormatError({ file }, "is not text: it holds zero bytes. Check that it is the right file.");
+  }
+
+  const warnings = [];
+  const damaged = text.indexOf("\ufffd");
+  if (damaged >= 0) {
+    let line = 1;
+    for (let i = 0; i < damaged; i++) if (text[i] === "\n") line++;
+    warnings.push(
+      `${file}:${line}: some characters are not valid ${encoding} and show as �. Save the file again as UTF-8.`,
+    );
+  }
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(text.slice(0, 200))?.[1];
+  const family = (name: string | null) => name?.replace(/[lb]e$/, "");
+  if (declared && family(encodingNamed(declared)) !== family(encoding) && /[\x80-\uffff]/.test(text)) {
+    warnings.push(
+      `${file}: declares the encoding ${declared} but is written in ${encoding}, and was read so.`,
+    );
+  }
+  return { text, encoding, warnings };
+}
+
+function encodingNamed(label: string): string | null {
+  try {
+    return new TextDecoder(/^cp932$/i.test(label) ? "shift_jis" : label.replace(/^latin-1$/i, "latin1"))
+      .encoding;
+  } catch {
+    return null;
+  }
+}
+
+/** Whether the bytes begin with `signature`, whose characters stand for bytes. */
+export function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return signature.split("").every((character, i) => bytes[i] === character.charCodeAt(0));
+}
+
+function binaryKind(bytes: Uint8Array): string | null {
+  if (startsWith(bytes, "%PDF-")) return "a PDF. Ask for the data file that it was printed from.";
+  if (startsWith(bytes, "\xd0\xcf\x11\xe0")) {
+    return "an old Office file (.xls) or has a password. Save it as .xlsx or CSV, with no password.";
+  }
+  if (startsWith(bytes, "PK\x03\x04")) return "a ZIP archive or a workbook, not text.";
+  if (startsWith(bytes, "\x1f\x8b")) return "compressed with gzip. Unpack it first.";
+  if (startsWith(bytes, "\xff\xfe\0\0") || startsWith(bytes, "\0\0\xfe\xff"))
+    return "UTF-32. Save it as UTF-8.";
+  return null;
+}
+
+function markedEncoding(bytes: Uint8Array): string | null {
+  if (startsWith(bytes, "\xef\xbb\xbf")) return "utf-8";
+  if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
+  return startsWith(bytes, "\xfe\xff") ? "utf-16be" : null;
+}
+
+function unmarkedEncoding(bytes: Uint8Array): string {
+  // In UTF-16 every digit, comma and line end has a zero byte, always on the same side.
+  let [little, big] = [0, 0];
+  const length = Math.min(bytes.length, 4096);
+  for (let i = 0; i + 1 < length; i += 2) {
+    if (bytes[i] !== 0 && bytes[i + 1] === 0) little++;
+    if (bytes[i] === 0 && bytes[i + 1] !== 0) big++;
+  }
+  const zeros = Math.max(little, big);
+  if (zeros > length / 50 && zeros > 2 * Math.min(little, big)) return little > big ? "utf-16le" : "utf-16be";
+
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes("\ufffd")) return "utf-8";
+  // Other encodings are seldom valid UTF-8 by chance, so a mostly valid text is damaged UTF-8.
+  let [valid, invalid] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === "\ufffd") invalid++;
+    else if (text.charCodeAt(i) > 0x7f) valid++;
+  }
+  return valid > 4 * invalid ? "utf-8" : guessLegacyEncoding(bytes);
+}
+
+/** Drops a doubled byte-order mark, and the zeros or Ctrl-Z with which old programs end a file. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === "\0" || text[end - 1] === "\x1a")) end--;
+  return text.slice(text.startsWith("\ufeff") ? 1 : 0, end);
+}
