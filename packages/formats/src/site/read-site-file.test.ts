@@ -1,0 +1,162 @@
+import { describe, expect, test } from "vitest";
+import { AGS, ags, boringXml, GEF, utf8, xlsx } from "../files.fixture.ts";
+import { NO_PENETRATION_N, readSiteFile } from "../index.ts";
+
+const read = (file) => readSiteFile(typeof file === "string" ? utf8(file) : file, { name: "site" });
+const hole = (file) => read(file).boreholes[0];
+const results = (file) => hole(file).spt.map(({ n, refusal }) => [n, refusal]);
+const layers = (file) => hole(file).layers.map(({ top, bottom, soil }) => [top, bottom, soil]);
+
+describe("boring exchange XML", () => {
+  test.each([["2.10", 45], ["3.00", 45], ["4.00", 450]])("version %s gives the same log", (version, length) => {
+    const { format, boreholes, warnings } = read(boringXml({ version, tests: [[1.15, 3, length]], water: [1.2] }));
+    expect([format, warnings]).toEqual(["boring-xml", []]);
+    expect(boreholes).toMatchObject([
+      {
+        name: "B-1",
+        elevation: 3.5,
+        location: { latitude: 36.25, longitude: 136.5, system: "JGD2000" },
+        waterDepth: 1.2,
+        layers: [{ top: 0, bottom: 2, soil: "clay" }, { top: 2, bottom: 9, soil: "gravel" }],
+        spt: [{ depth: 1.15, n: 2, blows: 3, penetration: 0.45, refusal: false }],
+      },
+    ]);
+  });
+
+  test("refusals are kept and marked, and sinking rods give N = 0", () => {
+    const tests = [[1, 50, 10], [2, 50, 0], [3, "", "", "貫入不能"], [4, "00", 60], [5, "", 45, "自沈"], [6, 50, 30], [7, 50, ""]];
+    expect(results(boringXml({ tests }))).toEqual([[150, true], [NO_PENETRATION_N, true], [NO_PENETRATION_N, true], [0, false], [0, false], [50, false], [50, true]]);
+  });
+
+  test("a test with no result is left out by name", () => {
+    expect(read(boringXml({ tests: [[1, "", ""]] })).warnings).toEqual(["site: SPTs with no result were left out: B-1 at 1 m."]);
+  });
+
+  test("a 4.00 file still in cm is noticed", () => {
+    const file = boringXml({ version: "4.00", tests: [[1, 5, 30], [2, 50, 15]] });
+    expect(results(file)).toEqual([[5, false], [100, true]]);
+    expect(read(file).warnings[0]).toContain("in cm");
+  });
+
+  test("the codes for no water give null, but a small negative level is real", () => {
+    expect(hole(boringXml({ water: [-99.99, 999.99, 9999.99, "-", ""] })).waterDepth).toBeNull();
+    expect(hole(boringXml({ water: [-99.99, -0.3] })).waterDepth).toBe(-0.3);
+  });
+
+  test("another version is read by its structure or refused by name", () => {
+    expect(read(boringXml({ version: "1.10" })).warnings[0]).toContain('"1.10"');
+    expect(layers(boringXml({ version: "1.10" }))).toHaveLength(2);
+    expect(() => read('<ボーリング情報 DTD_version="5.00"/>')).toThrow(/"5\.00"/);
+  });
+
+  test("entities, deep nesting, other XML and a cut file are refused", () => {
+    expect(() => read('<!DOCTYPE a [<!ENTITY x SYSTEM "made-up.txt">]><a>&x;</a>')).toThrow(/entities/);
+    expect(() => read("<a>".repeat(100))).toThrow(/64 levels/);
+    expect(() => read("<GEODATA/>")).toThrow(/root is "GEODATA"/);
+    expect(() => read(boringXml().slice(0, -30))).toThrow(/^site:\d+: the XML is damaged or cut short/);
+  });
+});
+
+describe("AGS4", () => {
+  test("logs, water and CPTs are read in the units of the UNIT row", () => {
+    const { boreholes, cpts } = read(AGS);
+    expect(boreholes).toMatchObject([{ name: "BH1", elevation: 12.5, waterDepth: 2.1 }]);
+    expect(layers(AGS)).toEqual([[0, 3.048, "clay"], [3.048, 6.096, "sand"]]);
+    expect(cpts).toMatchObject([{ name: "C1", readings: [{ depth: 0.5, qc: 2.5, fs: 0.04 }, { qc: null, fs: 0.045 }] }]);
+  });
+
+  test.each([
+    [{ REP: "N=17 (2,5/6,4,3,4)" }, 17, false],
+    [{ REP: "2,5/6,4,3,4" }, 17, false],
+    [{ REP: "N=50 (11,18/50 for 250mm)" }, 60, true],
+    [{ NVAL: 50, REP: "50 (25 for 75mm/50 for 30mm)" }, 500, true],
+    [{ NVAL: 0, REP: "50 BLOWS for 200mm" }, 75, true],
+    [{ REP: "(5,8/12,15,23 for 50mm)" }, 75, true],
+    [{ REP: "N=50 (5,8/12,15,23 for 200mm)" }, 75, true],
+    [{ REP: "25/50 50/100" }, 150, true],
+    [{ REP: "25*/50/50/100" }, 150, true],
+    [{ REP: "50/150" }, 100, true],
+    [{ REP: "0 (25 for 10mm/0 for 0mm)" }, 750, true],
+    [{ REP: "50 for 0mm" }, NO_PENETRATION_N, true],
+    [{ NVAL: ">50" }, 50, true],
+    [{ NVAL: 0, REP: "Refusal" }, 50, true],
+    [{ NVAL: 50, MAIN: 50, NPEN: 250 }, 150, true],
+    [{ MAIN: 50, NPEN: 300 }, 100, true],
+    [{ NVAL: 20, MAIN: 20, NPEN: 450 }, 20, false],
+    [{ NVAL: 20, NPEN: 300 }, 20, false],
+    [{ NVAL: 26, REP: "4/6/12/14" }, 26, false],
+    [{ NVAL: 26, REP: "8/26" }, 26, false],
+    [{ NVAL: 26, REP: "N=26 (8/26)" }, 26, false],
+    [{ NVAL: 12, REP: "12/300mm", REM: "Water >2m" }, 12, false],
+    [{ NVAL: 0, REM: "Water >2m" }, 0, false],
+    [{ INC3: 30, PEN3: 75, INC4: 20, PEN4: 25, INC5: 0, PEN5: 75 }, 150, true],
+    [{ SEAT: 25, INC1: 25, PEN1: 50 }, 150, true],
+    [{ REM: "Rods sank" }, 0, false],
+    [{ NVAL: 0, REP: "N=0 (0,0/0,0,0,0)" }, 0, false],
+  ])("the SPT %j has N = %d", (fields, n, refusal) => {
+    const headings = Object.keys(fields).map((key) => `ISPT_${key}`);
+    const units = headings.map((heading) => (heading.includes("PEN") ? "mm" : ""));
+    const file = ags({ ISPT: [["LOCA_ID", "ISPT_TOP", ...headings], ["", "m", ...units], ["BH1", 1, ...Object.values(fields)]] });
+    expect(results(file)).toEqual([[n, refusal]]);
+  });
+
+  test.each(['Dense SAND, cobble 6"', 'Dense 2" SAND', "Dense\r\nSAND", 'Dense SAND, ""running""'])("the description %j does not break its row", (words) => {
+    expect(layers(AGS.replace("Dense SAND", words))).toEqual(layers(AGS));
+  });
+
+  test("AGS 3, duplicate headings and unknown units are refused by name", () => {
+    expect(() => read('"**PROJ"\n"*PROJ_ID"\n"1"')).toThrow(/AGS 3/);
+    expect(() => read(AGS.replace("LOCA_GL", "LOCA_ID"))).toThrow(/site:2: .*duplicate heading "LOCA_ID"/);
+    expect(() => read(AGS.replace("MN/m2", "kN"))).toThrow(/SCPT_RES is "kN"/);
+  });
+});
+
+describe("GEF", () => {
+  test("columns go by quantity, a void keeps its row, and the pre-excavated part is left out", () => {
+    const { cpts, warnings } = read(GEF);
+    expect(cpts).toMatchObject([{ name: "S-1", elevation: -1.2, readings: [{ depth: 1, qc: 2.5, fs: 0.02 }, { depth: 1.5, qc: null, fs: 0.03 }] }]);
+    expect(warnings.join()).toMatch(/LASTSCAN is 7 but there are 3.*pre-excavated depth of 1 m/);
+  });
+
+  test("records may share a line or run over two", () => {
+    expect(read(GEF.replaceAll(";!\n", "!")).cpts).toEqual(read(GEF).cpts);
+    expect(read(GEF.replace("2500;", "2500;\n")).cpts).toEqual(read(GEF).cpts);
+  });
+
+  test("a borehole report and a cut header are refused", () => {
+    expect(() => read(GEF.replace("#EOH", "#REPORTCODE= GEF-BORE-Report\n#EOH"))).toThrow(/GEF-BORE-Report/);
+    expect(() => read(GEF.slice(0, 60))).toThrow(/#EOH/);
+  });
+});
+
+describe("typed logs and CPTs", () => {
+  test.each([
+    ["layers repeated beside tests", "top,bottom,soil,depth,N\n0,2,clay,1,4\n2,4.3,sand,3,20\n2,4.3,sand,4,50/10cm"],
+    ["layers and tests side by side", "下端深度(m);土質名;深度(m);Ｎ値\n2,0;シルト;1;4\n4,3;細砂;3;20\n;;4;50/10"],
+    ["a soil beside each test", "Depth (cm)\tSPT N\tSoil\n100\t4\tCLAY\n300\t20\tSAND\n400\t50 for 100mm\t"],
+    ["blows and penetration", "層厚,土質,深度,打撃回数,貫入量(mm)\n2,粘土,1,4,300\n2.3,砂,3,20,300\n,,4,50,100"],
+    ["a sheet each", xlsx({ Cover: [["Quay"]], Layers: [["base", "soil"], [2, "clay"], [4.3, "sand"]], SPT: [["depth", "N"], [1, 4], [3, 20], [4, "50/10"]] })],
+  ])("%s give the same log", (_, file) => {
+    expect(layers(file)).toEqual([[0, 2, "clay"], [2, 4.3, "sand"]]);
+    expect(results(file)).toEqual([[4, false], [20, false], [150, true]]);
+  });
+
+  test("a hole's name and water may stand above the table or in columns", () => {
+    expect(hole("ボーリング名,No.3\n孔内水位,GL-1.5m\n深度,N値\n1,自沈")).toMatchObject({ name: "No.3", waterDepth: 1.5, spt: [{ n: 0 }] });
+    const { boreholes } = read("borehole,depth,N,water level\nA,1,3,2.5\n,2,4,\nB,1,5,dry");
+    expect(boreholes.map(({ name, spt, waterDepth }) => [name, spt.length, waterDepth])).toEqual([["A", 2, 2.5], ["B", 1, null]]);
+  });
+
+  test("a CPT is converted to MPa, and refused if it cannot be in MPa and has no unit", () => {
+    expect(read("depth,qc,fs\nm,MPa,kPa\n-0.5,2.5,40").cpts[0].readings).toEqual([{ depth: 0.5, qc: 2.5, fs: 0.04, u2: null }]);
+    expect(() => read("depth,qc\n0.5,2500")).toThrow(/site:2: column "qc" has no unit/);
+  });
+
+  test("mistakes are refused with their row", () => {
+    expect(() => read("bottom,soil\n5,clay\n3,sand")).toThrow(/site:3: the layer's bottom, 3 m/);
+    expect(() => read("top,bottom,soil\n0,5,clay\n4,8,sand")).toThrow(/site:3: .* overlaps/);
+    expect(() => read("depth,N\n1,3\n2,l2")).toThrow(/site:3: column "N" is "l2"/);
+    expect(() => read("depth,N\n1,-3")).toThrow(/cannot be negative/);
+    expect(() => read("year,rain\n1990,3")).toThrow(/the headings are "year", "rain"/);
+  });
+});
