@@ -19,12 +19,33 @@ function summarise(runs) {
   };
 }
 
-const printRow = (...cells) => console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : String(cell).padStart(12))).join(""));
+const printRow = (...cells) =>
+  console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : String(cell).padStart(12))).join(""));
 function print(id, pf, { worstError, meanError, held, evaluations, seconds, warned, methods }) {
-  printRow(id, pf, percent(worstError), percent(meanError), percent(held), evaluations, seconds.toFixed(3), warned, methods);
+  printRow(
+    id,
+    pf,
+    percent(worstError),
+    percent(meanError),
+    percent(held),
+    evaluations,
+    seconds.toFixed(3),
+    warned,
+    methods,
+  );
 }
 
-printRow("problem", "true pf", "worst error", "mean error", "in interval", "evaluations", "seconds", "warned", "method");
+printRow(
+  "problem",
+  "true pf",
+  "worst error",
+  "mean error",
+  "in interval",
+  "evaluations",
+  "seconds",
+  "warned",
+  "method",
+);
 const all = [];
 for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_PROBLEMS) {
   if (!id.includes(filter)) continue;
@@ -33,7 +54,12 @@ for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_
     const start = performance.now();
     const result = await analyse(problem, { targetCov: 0.05, seed });
     const seconds = (performance.now() - start) / 1000;
-    runs.push({ ...result, seconds, error: result.pf / pf - 1, held: result.ci95?.[0] <= pf && pf <= result.ci95[1] });
+    runs.push({
+      ...result,
+      seconds,
+      error: result.pf / pf - 1,
+      held: result.ci95?.[0] <= pf && pf <= result.ci95[1],
+    });
   }
   print(id, pf.toExponential(2), summarise(runs));
   all.push(...runs);
@@ -41,5 +67,7 @@ for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_
 const overall = summarise(all);
 print("all", "", overall);
 const met = overall.worstError < 0.2 && overall.held >= 0.9 && overall.evaluations < 30_000;
-console.log(`Evaluations and seconds are medians. The accuracy and cost targets are ${met ? "met" : "MISSED"}.`);
+console.log(
+  `Evaluations and seconds are medians. The accuracy and cost targets are ${met ? "met" : "MISSED"}.`,
+);
 process.exitCode = met ? 0 : 1;

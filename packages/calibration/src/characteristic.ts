@@ -4,10 +4,18 @@ import { checkNumber, type Distribution, InputError, type Path } from "@shinrai/
 export type Characteristic = number | { readonly fractile: number };
 
 /** The characteristic value itself; the mean where none is given. */
-export function characteristicValue(variable: Distribution, given?: Characteristic, path: Path = ["characteristic"]): number {
-  if (typeof given === "object") return variable.quantile(checkNumber([...path, "fractile"], given.fractile, { above: 0, below: 1 }));
+export function characteristicValue(
+  variable: Distribution,
+  given?: Characteristic,
+  path: Path = ["characteristic"],
+): number {
+  if (typeof given === "object")
+    return variable.quantile(checkNumber([...path, "fractile"], given.fractile, { above: 0, below: 1 }));
   if (given === undefined && variable.mean === Infinity) {
-    throw new InputError(path, "is missing, and this variable has no mean to stand in; give a number or a fractile.");
+    throw new InputError(
+      path,
+      "is missing, and this variable has no mean to stand in; give a number or a fractile.",
+    );
   }
   return checkNumber(path, given ?? variable.mean);
 }

@@ -59,10 +59,15 @@ function scaledDesignPoint(scope: Scope, designPoint: Values, ratio: number): Va
 }
 
 function designPointWarnings({ regions }: ReliabilityResult): string[] {
-  if (regions.length === 0) return ["There is no design point to take factors from. Use the auto or form method, or factors from moments."];
+  if (regions.length === 0)
+    return [
+      "There is no design point to take factors from. Use the auto or form method, or factors from moments.",
+    ];
   return [
-    regions[0]!.source === "samples" && "The factors come from the likeliest failed sample, so they are rough. The auto and form methods refine them where g is smooth.",
-    regions.length > 1 && `The factors guard only the likeliest of ${regions.length} failure regions. Give each its own limit state.`,
+    regions[0]!.source === "samples" &&
+      "The factors come from the likeliest failed sample, so they are rough. The auto and form methods refine them where g is smooth.",
+    regions.length > 1 &&
+      `The factors guard only the likeliest of ${regions.length} failure regions. Give each its own limit state.`,
   ].filter((warning) => warning !== false);
 }
 
@@ -86,31 +91,58 @@ export async function partialFactors(
   const terms = { ...resistances, ...loads };
   const given = new Map(Object.entries(characteristic));
   const nominal = Object.fromEntries(
-    Object.entries(problem.variables).map(([name, variable]) => [name, characteristicValue(variable, given.get(name), ["characteristic", name])]),
+    Object.entries(problem.variables).map(([name, variable]) => [
+      name,
+      characteristicValue(variable, given.get(name), ["characteristic", name]),
+    ]),
   );
   const [region] = result.regions;
   const designPoint =
-    region && targetBeta !== undefined && region.beta !== 0 ? scaledDesignPoint(problem, region.designPoint, targetBeta / region.beta) : region?.designPoint;
-  const [atNominal, atDesignPoint] = await valuesAt(problem, terms, designPoint ? [nominal, designPoint] : [nominal]);
+    region && targetBeta !== undefined && region.beta !== 0
+      ? scaledDesignPoint(problem, region.designPoint, targetBeta / region.beta)
+      : region?.designPoint;
+  const [atNominal, atDesignPoint] = await valuesAt(
+    problem,
+    terms,
+    designPoint ? [nominal, designPoint] : [nominal],
+  );
   const { moments, samples, ...related } = await momentsOf(problem, terms, sampling);
   const correlation = related.correlation.filter(([, , rho]) => Math.abs(rho) > NOTICEABLE_CORRELATION);
 
   const beta = targetBeta ?? (method === "designPoint" ? (region?.beta ?? null) : result.beta);
-  const notes = samples > 0 ? [`Means and sds of nonlinear terms come from ${samples} Latin hypercube samples, and are good to about 1%.`] : [];
+  const notes =
+    samples > 0
+      ? [
+          `Means and sds of nonlinear terms come from ${samples} Latin hypercube samples, and are good to about 1%.`,
+        ]
+      : [];
   const warnings = method === "designPoint" ? designPointWarnings(result) : [];
   const pairs = correlation.map(([a, b, rho]) => `${a} and ${b} (${rho.toFixed(2)})`).join(", ");
-  if (pairs && method === "designPoint") notes.push(`Correlated terms: ${pairs}. The design point allows for that.`);
-  else if (pairs) warnings.push(`Factors from ${method} terms take them as independent, but these are correlated: ${pairs}. Use the design point.`);
+  if (pairs && method === "designPoint")
+    notes.push(`Correlated terms: ${pairs}. The design point allows for that.`);
+  else if (pairs)
+    warnings.push(
+      `Factors from ${method} terms take them as independent, but these are correlated: ${pairs}. Use the design point.`,
+    );
 
   let designs = atDesignPoint;
   if (method !== "designPoint") {
-    const unfit = Object.keys(terms).find((name) => !moments[name] || (method === "lognormal" && moments[name].mean <= 0));
-    const side = (named: object): Record<string, TermMoments> => Object.fromEntries(Object.keys(named).map((name) => [name, moments[name]!]));
+    const unfit = Object.keys(terms).find(
+      (name) => !moments[name] || (method === "lognormal" && moments[name].mean <= 0),
+    );
+    const side = (named: object): Record<string, TermMoments> =>
+      Object.fromEntries(Object.keys(named).map((name) => [name, moments[name]!]));
     designs = undefined;
-    if (unfit !== undefined) warnings.push(`"${unfit}" has no mean and sd that a ${method} term could have, so there are no factors. Use the design point.`);
+    if (unfit !== undefined)
+      warnings.push(
+        `"${unfit}" has no mean and sd that a ${method} term could have, so there are no factors. Use the design point.`,
+      );
     else if (beta === null) warnings.push("There is no β to work out factors for. Give a target β.");
     else {
-      const found = (method === "normal" ? normalTermFactors : lognormalTermFactors)({ resistances: side(resistances), loads: side(loads) }, beta);
+      const found = (method === "normal" ? normalTermFactors : lognormalTermFactors)(
+        { resistances: side(resistances), loads: side(loads) },
+        beta,
+      );
       designs = Object.fromEntries(Object.entries(found).map(([name, { design }]) => [name, design]));
     }
   }
@@ -118,10 +150,26 @@ export async function partialFactors(
   const results = Object.keys(terms).map((name): [string, TermResult] => {
     const [design, value] = [finite(designs?.[name]), finite(atNominal![name])];
     const factor = design === null || value === null ? null : factorOf(design, value);
-    if (design !== null && factor === null) warnings.push(`"${name}" has a characteristic value of ${atNominal![name]}, so no factor can give its design value.`);
-    if (factor !== null && factor < 0) warnings.push(`"${name}" changes sign at its design value, so its factor is negative and cannot go into a code. Check its distribution.`);
+    if (design !== null && factor === null)
+      warnings.push(
+        `"${name}" has a characteristic value of ${atNominal![name]}, so no factor can give its design value.`,
+      );
+    if (factor !== null && factor < 0)
+      warnings.push(
+        `"${name}" changes sign at its design value, so its factor is negative and cannot go into a code. Check its distribution.`,
+      );
     const { mean = null, sd = null } = moments[name] ?? {};
-    return [name, { side: Object.hasOwn(loads, name) ? "load" : "resistance", mean, sd, characteristic: value, design, factor }];
+    return [
+      name,
+      {
+        side: Object.hasOwn(loads, name) ? "load" : "resistance",
+        mean,
+        sd,
+        characteristic: value,
+        design,
+        factor,
+      },
+    ];
   });
   return { method, beta, terms: Object.fromEntries(results), correlation, notes, warnings };
 }

@@ -38,7 +38,8 @@ const show = (value: number): number => Number(value.toPrecision(4));
 function excessOf({ beta, pf, ci95, status }: Analysed, target: number): number {
   if (status === "unconverged" || status === "interrupted") {
     // An unfinished estimate still tells the side, if its interval is clear of the target.
-    const sides = status === "unconverged" ? ci95?.map((p) => Math.sign(-normalQuantile(p) - target)) : undefined;
+    const sides =
+      status === "unconverged" ? ci95?.map((p) => Math.sign(-normalQuantile(p) - target)) : undefined;
     return sides && sides[0] === sides[1] ? sides[0]! * Infinity : NaN;
   }
   if (beta !== null) return beta - target;
@@ -47,24 +48,44 @@ function excessOf({ beta, pf, ci95, status }: Analysed, target: number): number 
 }
 
 /** Half the width of β's 95% interval. */
-const betaMargin = ({ ci95 }: Analysed): number => (ci95 ? (normalQuantile(ci95[1]) - normalQuantile(ci95[0])) / 2 : 0);
+const betaMargin = ({ ci95 }: Analysed): number =>
+  ci95 ? (normalQuantile(ci95[1]) - normalQuantile(ci95[0])) / 2 : 0;
 
 /** Steps outwards on both sides of the start, the promising side first, until the target is passed. */
-async function bracket<R>(at: (value: number) => Promise<Trial<R> | undefined>, first: Trial<R>, min: number, max: number) {
+async function bracket<R>(
+  at: (value: number) => Promise<Trial<R> | undefined>,
+  first: Trial<R>,
+  min: number,
+  max: number,
+) {
   const scale = Math.abs(first.value) || (max - min) / REACH;
   const sides = [max, min].map((end) => ({ end, last: first, step: 0.1, gain: 0 }));
-  for (let open = sides; (open = sides.filter(({ end, last, step }) => last.value !== end && step > 0.01)).length > 0;) {
+  for (
+    let open = sides;
+    (open = sides.filter(({ end, last, step }) => last.value !== end && step > 0.01)).length > 0;
+  ) {
     const side = open.reduce((a, b) => (b.gain > a.gain ? b : a));
     const { end, last, step } = side;
     const sign = Math.sign(end - last.value);
     const isInwards = last.value * sign < 0 && end * last.value > 0;
-    const reached = isInwards ? last.value / (1 + step) : last.value + sign * step * Math.max(scale, Math.abs(last.value));
+    const reached = isInwards
+      ? last.value / (1 + step)
+      : last.value + sign * step * Math.max(scale, Math.abs(last.value));
     const next = await at(sign > 0 ? Math.min(reached, end) : Math.max(reached, end));
     if (!next || Number.isNaN(next.excess)) {
       // No analysis is possible out there: creep up to it, and give up once close.
-      [side.end, side.step, side.gain] = [next?.value ?? (sign > 0 ? Math.min(reached, end) : Math.max(reached, end)), step / 4, -1];
+      [side.end, side.step, side.gain] = [
+        next?.value ?? (sign > 0 ? Math.min(reached, end) : Math.max(reached, end)),
+        step / 4,
+        -1,
+      ];
     } else if (next.excess * first.excess <= 0) return [last, next] as const;
-    else [side.last, side.step, side.gain] = [next, Math.min(2 * step, 3), Math.sign(Math.abs(last.excess) - Math.abs(next.excess)) || -step / 10];
+    else
+      [side.last, side.step, side.gain] = [
+        next,
+        Math.min(2 * step, 3),
+        Math.sign(Math.abs(last.excess) - Math.abs(next.excess)) || -step / 10,
+      ];
   }
   return undefined;
 }
@@ -80,7 +101,10 @@ export async function solveForBeta<Result extends Analysed>(
   const target = checkNumber("targetBeta", options.targetBeta);
   const guess = checkNumber("start", options.start);
   const ends = guess === 0 ? [-REACH, REACH] : [guess / REACH, guess * REACH].sort((a, b) => a - b);
-  const min = checkNumber("min", options.min ?? Math.min(ends[0]!, (options.max ?? Infinity) - Math.abs(options.max ?? 0) / 2));
+  const min = checkNumber(
+    "min",
+    options.min ?? Math.min(ends[0]!, (options.max ?? Infinity) - Math.abs(options.max ?? 0) / 2),
+  );
   const max = checkNumber("max", options.max ?? Math.max(ends[1]!, min + Math.abs(min)), { above: min });
 
   const trials: Trial<Result>[] = [];
@@ -89,7 +113,11 @@ export async function solveForBeta<Result extends Analysed>(
     trials.push({ value, result, excess: excessOf(result, target) });
     return trials.at(-1)!;
   };
-  const finish = (found: Trial<Result> | undefined, ci95: Solution<Result>["ci95"], ...warnings: string[]): Solution<Result> => ({
+  const finish = (
+    found: Trial<Result> | undefined,
+    ci95: Solution<Result>["ci95"],
+    ...warnings: string[]
+  ): Solution<Result> => ({
     value: found?.value ?? null,
     ci95,
     result: (found ?? trials[0]!).result,
@@ -98,18 +126,32 @@ export async function solveForBeta<Result extends Analysed>(
   });
   const isInterrupted = (): boolean => trials.some(({ result }) => result.status === "interrupted");
   const unknownAt = ({ value }: Trial<Result>) =>
-    finish(undefined, null, isInterrupted() ? "The search was interrupted." : `The search stopped, as no β was found at ${show(value)}. Start nearer the answer, or use the auto method.`);
+    finish(
+      undefined,
+      null,
+      isInterrupted()
+        ? "The search was interrupted."
+        : `The search stopped, as no β was found at ${show(value)}. Start nearer the answer, or use the auto method.`,
+    );
 
   const first = await at(Math.min(Math.max(guess, min), max));
   if (Number.isNaN(first.excess)) return unknownAt(first);
   const tryAt = async (value: number): Promise<Trial<Result> | undefined> =>
-    isInterrupted() ? undefined : at(value).catch((error: unknown) => (error instanceof InputError ? undefined : Promise.reject(error)));
+    isInterrupted()
+      ? undefined
+      : at(value).catch((error: unknown) =>
+          error instanceof InputError ? undefined : Promise.reject(error),
+        );
   const pair = await bracket(tryAt, first, min, max);
   if (!pair) {
     if (isInterrupted()) return unknownAt(first);
     const values = trials.map(({ value }) => value);
     const range = `from ${show(Math.min(...values))} to ${show(Math.max(...values))}`;
-    return finish(undefined, null, `β stays ${first.excess > 0 ? "above" : "below"} ${target} ${range}. Widen the range, or change something else.`);
+    return finish(
+      undefined,
+      null,
+      `β stays ${first.excess > 0 ? "above" : "below"} ${target} ${range}. Widen the range, or change something else.`,
+    );
   }
 
   let [safe, unsafe] = pair[0].excess > pair[1].excess ? pair : [pair[1], pair[0]];
@@ -124,14 +166,25 @@ export async function solveForBeta<Result extends Analysed>(
     if (Math.abs(best.excess) <= Math.max(1e-4, margin / 3) || (rise < 3 * margin && margin < Infinity)) {
       const centre = best.value - best.excess / slope;
       const half = Math.abs(margin / slope);
-      return finish(best, margin > 0 && half < Infinity ? [Math.min(centre - half, best.value), Math.max(centre + half, best.value)] : null);
+      return finish(
+        best,
+        margin > 0 && half < Infinity
+          ? [Math.min(centre - half, best.value), Math.max(centre + half, best.value)]
+          : null,
+      );
     }
     if (Math.abs(width) < 1e-7 * Math.abs(safe.value)) break;
     // False position, with a bisection now and then so that neither end can stick.
-    const next = await at(unsafe.value + width * (rise < Infinity && round % 3 !== 2 ? -unsafe.excess / rise : 0.5));
+    const next = await at(
+      unsafe.value + width * (rise < Infinity && round % 3 !== 2 ? -unsafe.excess / rise : 0.5),
+    );
     if (Number.isNaN(next.excess)) return unknownAt(next);
     if (next.excess >= 0) safe = next;
     else unsafe = next;
   }
-  return finish(safe, null, `β jumps past ${target} at ${show(safe.value)}; the value on the safe side is given.`);
+  return finish(
+    safe,
+    null,
+    `β jumps past ${target} at ${show(safe.value)}; the value on the safe side is given.`,
+  );
 }

@@ -33,17 +33,29 @@ export const factorOf = (design: number, characteristic: number): number | null 
 function readTerms(sides: Sides<TermMoments>, meanAbove: number): Term[] {
   return (["resistances", "loads"] as const).flatMap((side) =>
     Object.entries(sides[side]).map(([name, { mean, sd, characteristic = mean }]) => {
-      if (side === "loads" && Object.hasOwn(sides.resistances, name)) throw new InputError([side, name], "is also a resistance; rename one.");
+      if (side === "loads" && Object.hasOwn(sides.resistances, name))
+        throw new InputError([side, name], "is also a resistance; rename one.");
       checkNumber([side, name, "mean"], mean, { above: meanAbove });
       checkNumber([side, name, "sd"], sd, { atLeast: 0 });
-      return { name, side, mean, sd, characteristic: checkNumber([side, name, "characteristic"], characteristic) };
+      return {
+        name,
+        side,
+        mean,
+        sd,
+        characteristic: checkNumber([side, name, "characteristic"], characteristic),
+      };
     }),
   );
 }
 
-function factorsBy(terms: readonly Term[], spread: (term: Term) => number, designValue: (term: Term, alpha: number) => number) {
+function factorsBy(
+  terms: readonly Term[],
+  spread: (term: Term) => number,
+  designValue: (term: Term, alpha: number) => number,
+) {
   const total = Math.hypot(...terms.map(spread));
-  if (total === 0) throw new InputError([], "No term has any scatter, so there is nothing for a factor to cover.");
+  if (total === 0)
+    throw new InputError([], "No term has any scatter, so there is nothing for a factor to cover.");
   return Object.fromEntries(
     terms.map((term) => {
       const alpha = ((term.side === "loads" ? 1 : -1) * spread(term)) / total + 0;
@@ -56,17 +68,25 @@ function factorsBy(terms: readonly Term[], spread: (term: Term) => number, desig
 /** Normal terms: α = ∓σ/σ_Z, and γ = (μ/X_k)·(1 + α·β_T·V). */
 export function normalTermFactors(sides: Sides<TermMoments>, targetBeta: number): Record<string, TermFactor> {
   checkNumber("targetBeta", targetBeta);
-  return factorsBy(readTerms(sides, -Infinity), ({ sd }) => sd, ({ mean, sd }, alpha) => mean + alpha * targetBeta * sd);
+  return factorsBy(
+    readTerms(sides, -Infinity),
+    ({ sd }) => sd,
+    ({ mean, sd }, alpha) => mean + alpha * targetBeta * sd,
+  );
 }
 
 /**
  * Lognormal terms: α = ∓V/√(V_R² + V_S²), and γ = (μ/X_k)·exp(α·β_T·V)/√(1 + V²). Where a side has several
  * terms, each one's V counts in α by its share of that side's mean, as follows from linearising ln(ΣR/ΣS).
  */
-export function lognormalTermFactors(sides: Sides<TermMoments>, targetBeta: number): Record<string, TermFactor> {
+export function lognormalTermFactors(
+  sides: Sides<TermMoments>,
+  targetBeta: number,
+): Record<string, TermFactor> {
   checkNumber("targetBeta", targetBeta);
   const terms = readTerms(sides, 0);
-  const sideMean = (side: Term["side"]): number => terms.reduce((total, term) => total + (term.side === side ? term.mean : 0), 0);
+  const sideMean = (side: Term["side"]): number =>
+    terms.reduce((total, term) => total + (term.side === side ? term.mean : 0), 0);
   return factorsBy(
     terms,
     ({ sd, side }) => sd / sideMean(side),

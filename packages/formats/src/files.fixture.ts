@@ -8,13 +8,16 @@ export function japanese(text, encoding) {
   const decoder = new TextDecoder(encoding);
   const codes = new Map();
   for (let lead = 0xea; lead > 0x80; lead--) {
-    for (let trail = 0x40; trail < 0xff; trail++) codes.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
+    for (let trail = 0x40; trail < 0xff; trail++)
+      codes.set(decoder.decode(Uint8Array.of(lead, trail)), [lead, trail]);
   }
   return Uint8Array.from([...text].flatMap((c) => (c < "\x80" ? [c.charCodeAt(0)] : codes.get(c))));
 }
 
 const element = (name, fields) =>
-  `<${name}>${Object.entries(fields).map(([key, value]) => `<${name}_${key}>${value}</${name}_${key}>`).join("")}</${name}>\n`;
+  `<${name}>${Object.entries(fields)
+    .map(([key, value]) => `<${name}_${key}>${value}</${name}_${key}>`)
+    .join("")}</${name}>\n`;
 
 const LAYER = {
   "1.10": ["地質区分", "深度", "地質名称1"],
@@ -24,7 +27,15 @@ const LAYER = {
 };
 
 /** Layers are [base, name]; tests are [depth, blows, penetration, remark]. */
-export function boringXml({ version = "3.00", layers = [[2, "砂質シルト"], [9, "砂礫"]], tests = [[1.15, 4, 30]], water = [] } = {}) {
+export function boringXml({
+  version = "3.00",
+  layers = [
+    [2, "砂質シルト"],
+    [9, "砂礫"],
+  ],
+  tests = [[1.15, 4, 30]],
+  water = [],
+} = {}) {
   const [layer, base, name] = LAYER[version];
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE ボーリング情報 SYSTEM "BED0300.DTD">
@@ -42,18 +53,48 @@ export function ags(groups) {
   const line = (cells) => cells.map((cell) => `"${cell}"`).join(",") + "\r\n";
   return Object.entries(groups)
     .map(([name, [headings, units, ...rows]]) =>
-      [["GROUP", name], ["HEADING", ...headings], ["UNIT", ...units], ...rows.map((row) => ["DATA", ...row])].map(line).join(""),
+      [["GROUP", name], ["HEADING", ...headings], ["UNIT", ...units], ...rows.map((row) => ["DATA", ...row])]
+        .map(line)
+        .join(""),
     )
     .join("\r\n");
 }
 
 export const AGS = ags({
-  LOCA: [["LOCA_ID", "LOCA_GL"], ["", "m"], ["BH1", 12.5], ["C1", 11]],
-  GEOL: [["LOCA_ID", "GEOL_TOP", "GEOL_BASE", "GEOL_DESC"], ["", "ft", "ft", ""], ["BH1", 10, 20, "Dense SAND"], ["BH1", 0, 10, "Soft, grey CLAY"]],
-  ISPT: [["LOCA_ID", "ISPT_TOP", "ISPT_NVAL", "ISPT_REP"], ["", "m", "", ""], ["BH1", 1, 4, ""], ["BH1", 4, "", "50/75mm"]],
-  WSTG: [["LOCA_ID", "WSTG_DPTH"], ["", "m"], ["BH1", 2.5]],
-  WSTD: [["LOCA_ID", "WSTD_POST"], ["", "m"], ["BH1", 2.1]],
-  SCPT: [["LOCA_ID", "SCPT_DPTH", "SCPT_RES", "SCPT_FRES"], ["", "m", "MN/m2", "kN/m2"], ["C1", 0.5, 2.5, 40], ["C1", 1, "", 45]],
+  LOCA: [
+    ["LOCA_ID", "LOCA_GL"],
+    ["", "m"],
+    ["BH1", 12.5],
+    ["C1", 11],
+  ],
+  GEOL: [
+    ["LOCA_ID", "GEOL_TOP", "GEOL_BASE", "GEOL_DESC"],
+    ["", "ft", "ft", ""],
+    ["BH1", 10, 20, "Dense SAND"],
+    ["BH1", 0, 10, "Soft, grey CLAY"],
+  ],
+  ISPT: [
+    ["LOCA_ID", "ISPT_TOP", "ISPT_NVAL", "ISPT_REP"],
+    ["", "m", "", ""],
+    ["BH1", 1, 4, ""],
+    ["BH1", 4, "", "50/75mm"],
+  ],
+  WSTG: [
+    ["LOCA_ID", "WSTG_DPTH"],
+    ["", "m"],
+    ["BH1", 2.5],
+  ],
+  WSTD: [
+    ["LOCA_ID", "WSTD_POST"],
+    ["", "m"],
+    ["BH1", 2.1],
+  ],
+  SCPT: [
+    ["LOCA_ID", "SCPT_DPTH", "SCPT_RES", "SCPT_FRES"],
+    ["", "m", "MN/m2", "kN/m2"],
+    ["C1", 0.5, 2.5, 40],
+    ["C1", 1, "", 45],
+  ],
 });
 
 export const GEF = `#GEFID = 1, 1, 0
@@ -90,5 +131,7 @@ export function xlsx(sheets, parts = {}) {
     ),
     ...parts,
   };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])), { mtime: "2020-01-02" });
+  return zipSync(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, strToU8(text)])), {
+    mtime: "2020-01-02",
+  });
 }

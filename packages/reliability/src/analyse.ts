@@ -25,7 +25,10 @@ const METHODS: Record<Method | "auto", (run: Run) => Promise<void>> = {
 };
 
 /** Runs a method on a compiled limit state. The run is returned too, for what builds on its design points. */
-export async function execute(evaluator: Evaluator, options: AnalysisOptions): Promise<{ run: Run; result: ReliabilityResult }> {
+export async function execute(
+  evaluator: Evaluator,
+  options: AnalysisOptions,
+): Promise<{ run: Run; result: ReliabilityResult }> {
   checkOptions(options);
   const { method = "auto" } = options;
   const run = new Run(evaluator, options, method === "auto" ? "mcs" : method);
@@ -34,8 +37,12 @@ export async function execute(evaluator: Evaluator, options: AnalysisOptions): P
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     const outcome = `after ${showCount(run.evaluations)} evaluations, while ${run.stage.replace(/^(Monte|importance|subset|pilot)/, "running $1")}`;
-    const sofar = run.estimate.pf !== null || run.estimate.ci95 ? "This is the estimate so far" : "There is no estimate yet";
-    if (error.reason === "budget") run.giveUp(`Stopped ${outcome}. ${sofar}; raise maxEvaluations or targetCov.`);
+    const sofar =
+      run.estimate.pf !== null || run.estimate.ci95
+        ? "This is the estimate so far"
+        : "There is no estimate yet";
+    if (error.reason === "budget")
+      run.giveUp(`Stopped ${outcome}. ${sofar}; raise maxEvaluations or targetCov.`);
     else {
       run.status = "interrupted";
       run.warnings.push(`Interrupted ${outcome}. ${sofar}.`);
@@ -61,7 +68,8 @@ type Analysis = (problem: Problem, options?: Omit<AnalysisOptions, "method">) =>
 export const monteCarlo: Analysis = (problem, options) => analyse(problem, { ...options, method: "mcs" });
 
 /** Importance sampling from the chosen `density`. */
-export const importanceSampling: Analysis = (problem, options) => analyse(problem, { ...options, method: "is" });
+export const importanceSampling: Analysis = (problem, options) =>
+  analyse(problem, { ...options, method: "is" });
 
 /** The first-order reliability method: β is the distance to the nearest point of g = 0. */
 export const form: Analysis = (problem, options) => analyse(problem, { ...options, method: "form" });
@@ -70,7 +78,8 @@ export const form: Analysis = (problem, options) => analyse(problem, { ...option
 export const sorm: Analysis = (problem, options) => analyse(problem, { ...options, method: "sorm" });
 
 /** Subset simulation, for many variables or a rough limit state. */
-export const subsetSimulation: Analysis = (problem, options) => analyse(problem, { ...options, method: "subset" });
+export const subsetSimulation: Analysis = (problem, options) =>
+  analyse(problem, { ...options, method: "subset" });
 
 /** The first-order second-moment method: the mean of g over its sd, from the variables' moments alone. */
 export const fosm: Analysis = (problem, options) => analyse(problem, { ...options, method: "fosm" });

@@ -19,12 +19,20 @@ export function fromBeta(beta: number): Estimate {
 export function fromCov(pf: number, cov: number, z = Z_95): Estimate {
   if (!(pf > 0)) return NO_ESTIMATE;
   const capped = (p: number): number => Math.min(p, 1);
-  return { pf: capped(pf), beta: betaOf(pf), cov, ci95: [capped(pf * Math.exp(-z * cov)), capped(pf * Math.exp(z * cov))] };
+  return {
+    pf: capped(pf),
+    beta: betaOf(pf),
+    cov,
+    ci95: [capped(pf * Math.exp(-z * cov)), capped(pf * Math.exp(z * cov))],
+  };
 }
 
 /** Clopper and Pearson's interval, or Wilson's where counts are so large that they agree. */
 function binomialInterval(hits: number, count: number): [number, number] {
-  if (hits > count / 2) return binomialInterval(count - hits, count).map((p) => 1 - p).reverse() as [number, number];
+  if (hits > count / 2)
+    return binomialInterval(count - hits, count)
+      .map((p) => 1 - p)
+      .reverse() as [number, number];
   // With no hits, all 5% goes to the one side that is open.
   if (hits === 0) return [0, -Math.expm1(Math.log(0.05) / count)];
   if (hits > 1000) {
@@ -51,4 +59,5 @@ export function fromCount(failures: number, count: number): Estimate {
 /** A probability in a sentence: 0.031, 9.0e-5. */
 export const showProbability = (p: number): string => (p >= 0.01 ? p.toPrecision(2) : p.toExponential(1));
 
-export const showCount = (count: number): string => String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+export const showCount = (count: number): string =>
+  String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

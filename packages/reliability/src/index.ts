@@ -1,4 +1,14 @@
-export type { BatchFunction, LimitState, Model, ModelUse, Problem, Quantity, Scope, Terms, Values } from "./problem.ts";
+export type {
+  BatchFunction,
+  LimitState,
+  Model,
+  ModelUse,
+  Problem,
+  Quantity,
+  Scope,
+  Terms,
+  Values,
+} from "./problem.ts";
 export type { AnalysisOptions, Progress } from "./options.ts";
 export {
   AnalysisError,
@@ -13,15 +23,41 @@ export {
 export { analyse, form, fosm, importanceSampling, monteCarlo, sorm, subsetSimulation } from "./analyse.ts";
 
 export { analyseSystem } from "./systems/analyse-system.ts";
-export { type System, type SystemAnalysis, systemErrors, type SystemProblem, type SystemResult, type SystemTree } from "./systems/system.ts";
+export {
+  type System,
+  type SystemAnalysis,
+  systemErrors,
+  type SystemProblem,
+  type SystemResult,
+  type SystemTree,
+} from "./systems/system.ts";
 
 export { groupErrors, type Groups } from "./sensitivity/groups.ts";
-export { type Contribution, contributionBasis, type ContributionOptions, type Contributions, contributions, contributionsFromBetas } from "./sensitivity/contributions.ts";
-export { type Anova, type AnovaFactor, type AnovaOptions, orthogonalArrayAnova } from "./sensitivity/anova.ts";
+export {
+  type Contribution,
+  contributionBasis,
+  type ContributionOptions,
+  type Contributions,
+  contributions,
+  contributionsFromBetas,
+} from "./sensitivity/contributions.ts";
+export {
+  type Anova,
+  type AnovaFactor,
+  type AnovaOptions,
+  orthogonalArrayAnova,
+} from "./sensitivity/anova.ts";
 export { type RankingOptions, rankUncertainties } from "./sensitivity/rank-uncertainties.ts";
 export { type SobolIndex, type SobolIndices, sobolIndices, type SobolOptions } from "./sensitivity/sobol.ts";
 
-export { constantsOf, type MomentOptions, momentsOf, type Quantities, type QuantityMoments, valuesAt } from "./quantities.ts";
+export {
+  constantsOf,
+  type MomentOptions,
+  momentsOf,
+  type Quantities,
+  type QuantityMoments,
+  valuesAt,
+} from "./quantities.ts";
 export { checkFormulas, type FormulaCheck } from "./evaluation/link.ts";
 export { FormulaError } from "./formula/formula-error.ts";
 export { nearestName } from "./nearest-name.ts";

@@ -66,12 +66,15 @@ export function checkOptions(options: AnalysisOptions): void {
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(RULES, key)) {
       const nearest = nearestName(key, Object.keys(RULES));
-      const remedy = nearest ? `Did you mean "${nearest}"?` : `The options are ${Object.keys(RULES).join(", ")}.`;
+      const remedy = nearest
+        ? `Did you mean "${nearest}"?`
+        : `The options are ${Object.keys(RULES).join(", ")}.`;
       throw new InputError([key], `is not an option. ${remedy}`);
     }
     const rule = RULES[key as keyof AnalysisOptions];
     if (value === undefined || rule === null) continue;
     if (!Array.isArray(rule)) checkNumber(key, value, rule as Bounds);
-    else if (!rule.includes(value)) throw new InputError([key], `is "${value}"; it must be one of ${rule.join(", ")}.`);
+    else if (!rule.includes(value))
+      throw new InputError([key], `is "${value}"; it must be one of ${rule.join(", ")}.`);
   }
 }

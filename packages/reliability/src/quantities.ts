@@ -11,7 +11,10 @@ import { sum } from "./vector.ts";
 export type Quantities = Readonly<Record<string, LimitState>>;
 
 const prepareAll = (scope: Scope, quantities: Quantities): Evaluator =>
-  prepare(scope, Object.entries(quantities).map(([name, quantity]) => [[name], quantity]));
+  prepare(
+    scope,
+    Object.entries(quantities).map(([name, quantity]) => [[name], quantity]),
+  );
 
 /** A function that works out formulas of a scope's constants, and refuses any that depend on a variable. */
 export function constantsOf(scope: Scope): (formula: string, path: Path) => number {
@@ -21,11 +24,19 @@ export function constantsOf(scope: Scope): (formula: string, path: Path) => numb
 }
 
 /** Each quantity's value at each of some points, which give a value for every variable. */
-export async function valuesAt(scope: Scope, quantities: Quantities, points: readonly Values[]): Promise<Values[]> {
+export async function valuesAt(
+  scope: Scope,
+  quantities: Quantities,
+  points: readonly Values[],
+): Promise<Values[]> {
   const evaluator = prepareAll(scope, quantities);
-  const x = Float64Array.from(evaluator.space.names.flatMap((name) => points.map((point) => checkNumber(name, point[name]))));
+  const x = Float64Array.from(
+    evaluator.space.names.flatMap((name) => points.map((point) => checkNumber(name, point[name]))),
+  );
   const { outputs } = await evaluator.evaluate(x, points.length);
-  return points.map((_, i) => Object.fromEntries(Object.keys(quantities).map((name, k) => [name, outputs[k * points.length + i]!])));
+  return points.map((_, i) =>
+    Object.fromEntries(Object.keys(quantities).map((name, k) => [name, outputs[k * points.length + i]!])),
+  );
 }
 
 export interface MomentOptions {
@@ -36,7 +47,9 @@ export interface MomentOptions {
 
 export interface QuantityMoments {
   /** Null where a quantity is not finite in some sample, or a tail is too heavy. */
-  readonly moments: Readonly<Record<string, { readonly mean: number; readonly sd: number; readonly exact: boolean } | null>>;
+  readonly moments: Readonly<
+    Record<string, { readonly mean: number; readonly sd: number; readonly exact: boolean } | null>
+  >;
   /** Pearson's correlation of each pair that both vary. */
   readonly correlation: readonly (readonly [string, string, number])[];
   /** The number of Latin hypercube samples drawn; 0 if all was exact. */
@@ -51,14 +64,17 @@ function exactMoments({ program, space, scope }: Evaluator) {
     return form && [...form.coefficients.keys()].every((j) => j < space.size) ? form : undefined;
   });
   const columns = new Map(space.names.map((name, j) => [name, j]));
-  const pairs = (scope.correlation ?? []).map(([a, b, rho]) => [columns.get(a)!, columns.get(b)!, rho] as const);
+  const pairs = (scope.correlation ?? []).map(
+    ([a, b, rho]) => [columns.get(a)!, columns.get(b)!, rho] as const,
+  );
   const spread = (k: number, j: number): number => {
     const coefficient = forms[k]!.coefficients.get(j);
     return coefficient ? coefficient * marginals[j]!.sd : 0;
   };
   return {
     has: (k: number) => forms[k] !== undefined,
-    mean: (k: number) => forms[k]!.constant + sum([...forms[k]!.coefficients].map(([j, c]) => c * marginals[j]!.mean)),
+    mean: (k: number) =>
+      forms[k]!.constant + sum([...forms[k]!.coefficients].map(([j, c]) => c * marginals[j]!.mean)),
     covariance: (a: number, b: number) =>
       sum([...forms[a]!.coefficients.keys()].map((j) => spread(a, j) * spread(b, j))) +
       sum(pairs.map(([i, j, rho]) => rho * (spread(a, i) * spread(b, j) + spread(a, j) * spread(b, i)))),
@@ -66,23 +82,35 @@ function exactMoments({ program, space, scope }: Evaluator) {
 }
 
 async function sampledMoments(evaluator: Evaluator, count: number, seed: Seed) {
-  const { outputs } = await evaluator.evaluate(latinHypercube(evaluator.space, count, randomStream(seed, "moments")), count);
+  const { outputs } = await evaluator.evaluate(
+    latinHypercube(evaluator.space, count, randomStream(seed, "moments")),
+    count,
+  );
   const columns = evaluator.program.outputs.map((_, k) => outputs.subarray(k * count, (k + 1) * count));
   const means = columns.map((column) => column.reduce((a, b) => a + b) / count);
   return {
     mean: (k: number) => means[k]!,
     covariance: (a: number, b: number) =>
-      columns[a]!.reduce((total, value, i) => total + (value - means[a]!) * (columns[b]![i]! - means[b]!), 0) / count,
+      columns[a]!.reduce(
+        (total, value, i) => total + (value - means[a]!) * (columns[b]![i]! - means[b]!),
+        0,
+      ) / count,
   };
 }
 
 /** Means, sds and correlations: exact for what is linear in the variables, and otherwise sampled, to about 1%. */
-export async function momentsOf(scope: Scope, quantities: Quantities, options: MomentOptions = {}): Promise<QuantityMoments> {
+export async function momentsOf(
+  scope: Scope,
+  quantities: Quantities,
+  options: MomentOptions = {},
+): Promise<QuantityMoments> {
   const evaluator = prepareAll(scope, quantities);
   const names = Object.keys(quantities);
   const exact = exactMoments(evaluator);
   const wanted = options.samples ?? Math.min(32_768, Math.ceil(4e6 / evaluator.space.size));
-  const samples = names.every((_, k) => exact.has(k)) ? 0 : checkNumber("samples", wanted, { whole: true, atLeast: 10, atMost: 1e7 });
+  const samples = names.every((_, k) => exact.has(k))
+    ? 0
+    : checkNumber("samples", wanted, { whole: true, atLeast: 10, atMost: 1e7 });
   const sampled = samples > 0 ? await sampledMoments(evaluator, samples, options.seed ?? 1) : exact;
 
   const moments = names.map((_, k) => {
@@ -90,7 +118,9 @@ export async function momentsOf(scope: Scope, quantities: Quantities, options: M
     const [mean, sd] = [source.mean(k), Math.sqrt(source.covariance(k, k))];
     return Number.isFinite(mean + sd) ? { mean, sd, exact: exact.has(k) } : null;
   });
-  const varying = [...names.keys()].filter((k) => moments[k] && moments[k].sd > 1e-12 * Math.abs(moments[k].mean));
+  const varying = [...names.keys()].filter(
+    (k) => moments[k] && moments[k].sd > 1e-12 * Math.abs(moments[k].mean),
+  );
   const correlation = varying.flatMap((a, i) =>
     varying.slice(i + 1).map((b) => {
       const source = exact.has(a) && exact.has(b) ? exact : sampled;

@@ -14,7 +14,8 @@ export const zeros = (size: number): number[] => Array.from({ length: size }, ()
 export const scaled = (a: Vector, factor: number): number[] => a.map((value) => value * factor + 0);
 
 /** a + factor · b. */
-export const plus = (a: Vector, factor: number, b: Vector): number[] => a.map((value, i) => value + factor * b[i]!);
+export const plus = (a: Vector, factor: number, b: Vector): number[] =>
+  a.map((value, i) => value + factor * b[i]!);
 
 export const distance = (a: Vector, b: Vector): number => norm(plus(a, -1, b));
 

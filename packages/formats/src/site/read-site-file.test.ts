@@ -8,8 +8,14 @@ const results = (file) => hole(file).spt.map(({ n, refusal }) => [n, refusal]);
 const layers = (file) => hole(file).layers.map(({ top, bottom, soil }) => [top, bottom, soil]);
 
 describe("boring exchange XML", () => {
-  test.each([["2.10", 45], ["3.00", 45], ["4.00", 450]])("version %s gives the same log", (version, length) => {
-    const { format, boreholes, warnings } = read(boringXml({ version, tests: [[1.15, 3, length]], water: [1.2] }));
+  test.each([
+    ["2.10", 45],
+    ["3.00", 45],
+    ["4.00", 450],
+  ])("version %s gives the same log", (version, length) => {
+    const { format, boreholes, warnings } = read(
+      boringXml({ version, tests: [[1.15, 3, length]], water: [1.2] }),
+    );
     expect([format, warnings]).toEqual(["boring-xml", []]);
     expect(boreholes).toMatchObject([
       {
@@ -17,24 +23,54 @@ describe("boring exchange XML", () => {
         elevation: 3.5,
         location: { latitude: 36.25, longitude: 136.5, system: "JGD2000" },
         waterDepth: 1.2,
-        layers: [{ top: 0, bottom: 2, soil: "clay" }, { top: 2, bottom: 9, soil: "gravel" }],
+        layers: [
+          { top: 0, bottom: 2, soil: "clay" },
+          { top: 2, bottom: 9, soil: "gravel" },
+        ],
         spt: [{ depth: 1.15, n: 2, blows: 3, penetration: 0.45, refusal: false }],
       },
     ]);
   });
 
   test("refusals are kept and marked, and sinking rods give N = 0", () => {
-    const tests = [[1, 50, 10], [2, 50, 0], [3, "", "", "貫入不能"], [4, "00", 60], [5, "", 45, "自沈"], [6, 50, 30], [7, 50, ""]];
-    expect(results(boringXml({ tests }))).toEqual([[150, true], [NO_PENETRATION_N, true], [NO_PENETRATION_N, true], [0, false], [0, false], [50, false], [50, true]]);
+    const tests = [
+      [1, 50, 10],
+      [2, 50, 0],
+      [3, "", "", "貫入不能"],
+      [4, "00", 60],
+      [5, "", 45, "自沈"],
+      [6, 50, 30],
+      [7, 50, ""],
+    ];
+    expect(results(boringXml({ tests }))).toEqual([
+      [150, true],
+      [NO_PENETRATION_N, true],
+      [NO_PENETRATION_N, true],
+      [0, false],
+      [0, false],
+      [50, false],
+      [50, true],
+    ]);
   });
 
   test("a test with no result is left out by name", () => {
-    expect(read(boringXml({ tests: [[1, "", ""]] })).warnings).toEqual(["site: SPTs with no result were left out: B-1 at 1 m."]);
+    expect(read(boringXml({ tests: [[1, "", ""]] })).warnings).toEqual([
+      "site: SPTs with no result were left out: B-1 at 1 m.",
+    ]);
   });
 
   test("a 4.00 file still in cm is noticed", () => {
-    const file = boringXml({ version: "4.00", tests: [[1, 5, 30], [2, 50, 15]] });
-    expect(results(file)).toEqual([[5, false], [100, true]]);
+    const file = boringXml({
+      version: "4.00",
+      tests: [
+        [1, 5, 30],
+        [2, 50, 15],
+      ],
+    });
+    expect(results(file)).toEqual([
+      [5, false],
+      [100, true],
+    ]);
     expect(read(file).warnings[0]).toContain("in cm");
   });
 
@@ -61,8 +97,19 @@ describe("AGS4", () => {
   test("logs, water and CPTs are read in the units of the UNIT row", () => {
     const { boreholes, cpts } = read(AGS);
     expect(boreholes).toMatchObject([{ name: "BH1", elevation: 12.5, waterDepth: 2.1 }]);
-    expect(layers(AGS)).toEqual([[0, 3.048, "clay"], [3.048, 6.096, "sand"]]);
-    expect(cpts).toMatchObject([{ name: "C1", readings: [{ depth: 0.5, qc: 2.5, fs: 0.04 }, { qc: null, fs: 0.045 }] }]);
+    expect(layers(AGS)).toEqual([
+      [0, 3.048, "clay"],
+      [3.048, 6.096, "sand"],
+    ]);
+    expect(cpts).toMatchObject([
+      {
+        name: "C1",
+        readings: [
+          { depth: 0.5, qc: 2.5, fs: 0.04 },
+          { qc: null, fs: 0.045 },
+        ],
+      },
+    ]);
   });
 
   test.each([
@@ -96,13 +143,22 @@ describe("AGS4", () => {
   ])("the SPT %j has N = %d", (fields, n, refusal) => {
     const headings = Object.keys(fields).map((key) => `ISPT_${key}`);
     const units = headings.map((heading) => (heading.includes("PEN") ? "mm" : ""));
-    const file = ags({ ISPT: [["LOCA_ID", "ISPT_TOP", ...headings], ["", "m", ...units], ["BH1", 1, ...Object.values(fields)]] });
+    const file = ags({
+      ISPT: [
+        ["LOCA_ID", "ISPT_TOP", ...headings],
+        ["", "m", ...units],
+        ["BH1", 1, ...Object.values(fields)],
+      ],
+    });
     expect(results(file)).toEqual([[n, refusal]]);
   });
 
-  test.each(['Dense SAND, cobble 6"', 'Dense 2" SAND', "Dense\r\nSAND", 'Dense SAND, ""running""'])("the description %j does not break its row", (words) => {
-    expect(layers(AGS.replace("Dense SAND", words))).toEqual(layers(AGS));
-  });
+  test.each(['Dense SAND, cobble 6"', 'Dense 2" SAND', "Dense\r\nSAND", 'Dense SAND, ""running""'])(
+    "the description %j does not break its row",
+    (words) => {
+      expect(layers(AGS.replace("Dense SAND", words))).toEqual(layers(AGS));
+    },
+  );
 
   test("AGS 3, duplicate headings and unknown units are refused by name", () => {
     expect(() => read('"**PROJ"\n"*PROJ_ID"\n"1"')).toThrow(/AGS 3/);
@@ -114,7 +170,16 @@ describe("AGS4", () => {
 describe("GEF", () => {
   test("columns go by quantity, a void keeps its row, and the pre-excavated part is left out", () => {
     const { cpts, warnings } = read(GEF);
-    expect(cpts).toMatchObject([{ name: "S-1", elevation: -1.2, readings: [{ depth: 1, qc: 2.5, fs: 0.02 }, { depth: 1.5, qc: null, fs: 0.03 }] }]);
+    expect(cpts).toMatchObject([
+      {
+        name: "S-1",
+        elevation: -1.2,
+        readings: [
+          { depth: 1, qc: 2.5, fs: 0.02 },
+          { depth: 1.5, qc: null, fs: 0.03 },
+        ],
+      },
+    ]);
     expect(warnings.join()).toMatch(/LASTSCAN is 7 but there are 3.*pre-excavated depth of 1 m/);
   });
 
@@ -131,24 +196,65 @@ describe("GEF", () => {
 
 describe("typed logs and CPTs", () => {
   test.each([
-    ["layers repeated beside tests", "top,bottom,soil,depth,N\n0,2,clay,1,4\n2,4.3,sand,3,20\n2,4.3,sand,4,50/10cm"],
-    ["layers and tests side by side", "下端深度(m);土質名;深度(m);Ｎ値\n2,0;シルト;1;4\n4,3;細砂;3;20\n;;4;50/10"],
+    [
+      "layers repeated beside tests",
+      "top,bottom,soil,depth,N\n0,2,clay,1,4\n2,4.3,sand,3,20\n2,4.3,sand,4,50/10cm",
+    ],
+    [
+      "layers and tests side by side",
+      "下端深度(m);土質名;深度(m);Ｎ値\n2,0;シルト;1;4\n4,3;細砂;3;20\n;;4;50/10",
+    ],
     ["a soil beside each test", "Depth (cm)\tSPT N\tSoil\n100\t4\tCLAY\n300\t20\tSAND\n400\t50 for 100mm\t"],
-    ["blows and penetration", "層厚,土質,深度,打撃回数,貫入量(mm)\n2,粘土,1,4,300\n2.3,砂,3,20,300\n,,4,50,100"],
-    ["a sheet each", xlsx({ Cover: [["Quay"]], Layers: [["base", "soil"], [2, "clay"], [4.3, "sand"]], SPT: [["depth", "N"], [1, 4], [3, 20], [4, "50/10"]] })],
+    [
+      "blows and penetration",
+      "層厚,土質,深度,打撃回数,貫入量(mm)\n2,粘土,1,4,300\n2.3,砂,3,20,300\n,,4,50,100",
+    ],
+    [
+      "a sheet each",
+      xlsx({
+        Cover: [["Quay"]],
+        Layers: [
+          ["base", "soil"],
+          [2, "clay"],
+          [4.3, "sand"],
+        ],
+        SPT: [
+          ["depth", "N"],
+          [1, 4],
+          [3, 20],
+          [4, "50/10"],
+        ],
+      }),
+    ],
   ])("%s give the same log", (_, file) => {
-    expect(layers(file)).toEqual([[0, 2, "clay"], [2, 4.3, "sand"]]);
-    expect(results(file)).toEqual([[4, false], [20, false], [150, true]]);
+    expect(layers(file)).toEqual([
+      [0, 2, "clay"],
+      [2, 4.3, "sand"],
+    ]);
+    expect(results(file)).toEqual([
+      [4, false],
+      [20, false],
+      [150, true],
+    ]);
   });
 
   test("a hole's name and water may stand above the table or in columns", () => {
-    expect(hole("ボーリング名,No.3\n孔内水位,GL-1.5m\n深度,N値\n1,自沈")).toMatchObject({ name: "No.3", waterDepth: 1.5, spt: [{ n: 0 }] });
+    expect(hole("ボーリング名,No.3\n孔内水位,GL-1.5m\n深度,N値\n1,自沈")).toMatchObject({
+      name: "No.3",
+      waterDepth: 1.5,
+      spt: [{ n: 0 }],
+    });
     const { boreholes } = read("borehole,depth,N,water level\nA,1,3,2.5\n,2,4,\nB,1,5,dry");
-    expect(boreholes.map(({ name, spt, waterDepth }) => [name, spt.length, waterDepth])).toEqual([["A", 2, 2.5], ["B", 1, null]]);
+    expect(boreholes.map(({ name, spt, waterDepth }) => [name, spt.length, waterDepth])).toEqual([
+      ["A", 2, 2.5],
+      ["B", 1, null],
+    ]);
   });
 
   test("a CPT is converted to MPa, and refused if it cannot be in MPa and has no unit", () => {
-    expect(read("depth,qc,fs\nm,MPa,kPa\n-0.5,2.5,40").cpts[0].readings).toEqual([{ depth: 0.5, qc: 2.5, fs: 0.04, u2: null }]);
+    expect(read("depth,qc,fs\nm,MPa,kPa\n-0.5,2.5,40").cpts[0].readings).toEqual([
+      { depth: 0.5, qc: 2.5, fs: 0.04, u2: null },
+    ]);
     expect(() => read("depth,qc\n0.5,2500")).toThrow(/site:2: column "qc" has no unit/);
   });
 

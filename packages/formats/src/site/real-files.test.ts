@@ -18,8 +18,12 @@ describe.skipIf(!isThere)("real files", () => {
     ["newtownhamilton.ags", [2, 13, 8], [1, 17, 0.3], [6, 50, 0.005]],
   ])("%s has its holes, layers and tests", (name, counts, first, last) => {
     const { boreholes } = read(`borings/${name}`);
-    const tests = boreholes.flatMap(({ spt }) => spt.map(({ depth, blows, penetration }) => [depth, blows, penetration]));
-    expect([boreholes.length, boreholes.flatMap(({ layers }) => layers).length, tests.length]).toEqual(counts);
+    const tests = boreholes.flatMap(({ spt }) =>
+      spt.map(({ depth, blows, penetration }) => [depth, blows, penetration]),
+    );
+    expect([boreholes.length, boreholes.flatMap(({ layers }) => layers).length, tests.length]).toEqual(
+      counts,
+    );
     expect([tests[0], tests.at(-1)]).toEqual([first, last]);
   });
 
@@ -36,6 +40,12 @@ describe.skipIf(!isThere)("real files", () => {
   ])("%s has its rows, voids, depths and largest qc", (name, expected) => {
     const { readings } = read(`cpts/${name}`).cpts[0];
     const qc = readings.map((reading) => reading.qc).filter((value) => value !== null);
-    expect([readings.length, readings.length - qc.length, readings[0].depth, readings.at(-1).depth, Math.max(...qc)]).toEqual(expected);
+    expect([
+      readings.length,
+      readings.length - qc.length,
+      readings[0].depth,
+      readings.at(-1).depth,
+      Math.max(...qc),
+    ]).toEqual(expected);
   });
 });

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { japanese, utf8, xlsx } from "../files.fixture.ts";
 import { findColumn, readNumbers, readTable, requireColumn } from "../index.ts";
 
-const table = (file, options = {}) => readTable(typeof file === "string" ? utf8(file) : file, { name: "t.csv", ...options });
+const table = (file, options = {}) =>
+  readTable(typeof file === "string" ? utf8(file) : file, { name: "t.csv", ...options });
 const loads = (file, options) => {
   const read = table(file, options);
   return readNumbers(read, requireColumn(read, ["load", "荷重"]));
@@ -23,7 +24,10 @@ test.each([
   ["one column with decimal commas", "load\n1250,5\n980\n"],
   ["a Markdown table", "```\n| pile | load |\n|---|---|\n| A | 1250.5 |\n| B | 980 |\n```\n"],
   ["columns lined up with spaces", "  no   load (kN)\n   1   1250.5\n   2    980\n"],
-  ["a workbook", xlsx({ Cover: [["Report"]], Tests: [["Tests"], ["pile", "load_kN"], ["A", 1250.5], ["B", "980"]] })],
+  [
+    "a workbook",
+    xlsx({ Cover: [["Report"]], Tests: [["Tests"], ["pile", "load_kN"], ["A", 1250.5], ["B", "980"]] }),
+  ],
 ])("a table with %s gives the same numbers", (_, file) => {
   expect(loads(file).values).toEqual([1250.5, 980]);
 });
@@ -32,13 +36,24 @@ test("rows keep their line numbers, and what is left out is named", () => {
   const read = table('Quay\n\npile,load (kN)\n"A\nnorth",1\n\nB,2\nMean,1.5\n');
   expect(read.rows.map(({ line }) => line)).toEqual([4, 7]);
   expect(read.columns[1]).toEqual({ index: 1, heading: "load (kN)", name: "load", unit: "kN" });
-  expect(read.warnings).toEqual([expect.stringContaining('row 1 "Quay"'), expect.stringContaining('row 8 "Mean 1.5"')]);
+  expect(read.warnings).toEqual([
+    expect.stringContaining('row 1 "Quay"'),
+    expect.stringContaining('row 8 "Mean 1.5"'),
+  ]);
 });
 
 test("each blank or bad cell is reported by row", () => {
-  const { values, problems } = loads("pile,load\nA,about 5\nB,\nC,7\nD,#DIV/0!\nE,Infinity\nF,10²\nG,8\nH,9\nI,9\nJ,9\n");
+  const { values, problems } = loads(
+    "pile,load\nA,about 5\nB,\nC,7\nD,#DIV/0!\nE,Infinity\nF,10²\nG,8\nH,9\nI,9\nJ,9\n",
+  );
   expect(values.slice(0, 6)).toEqual([null, null, 7, null, null, null]);
-  expect(problems.map(({ line, kind }) => `${line} ${kind}`)).toEqual(["2 bad", "3 blank", "5 bad", "6 bad", "7 bad"]);
+  expect(problems.map(({ line, kind }) => `${line} ${kind}`)).toEqual([
+    "2 bad",
+    "3 blank",
+    "5 bad",
+    "6 bad",
+    "7 bad",
+  ]);
 });
 
 test("1,234 is settled by its column, then by the file, and otherwise refused", () => {
@@ -52,21 +67,29 @@ test("1,234 is settled by its column, then by the file, and otherwise refused", 
 });
 
 test("a comma or a quotation mark that would shift cells is refused", () => {
-  expect(() => table("pile,load\nA,980\nB,1,250\nC,700")).toThrow(/t\.csv:3: .* 3 cells but the header has 2/);
+  expect(() => table("pile,load\nA,980\nB,1,250\nC,700")).toThrow(
+    /t\.csv:3: .* 3 cells but the header has 2/,
+  );
   expect(() => table('pile,load\n"A,1\nB,2\n"C",3')).toThrow(/t\.csv:2: a quotation mark/);
 });
 
-test.each(["0,0.5\n0.01,-0.25", "0;0,5\n0,01;-0,25", " 0  5e-1\n 0.01  -0.25", "Made-up record\n0 0,5\n0,01 -0,25"])(
-  "a table with no header keeps its first row (%#)",
-  (text) => {
-    const read = table(text);
-    expect(read.headerLine).toBeNull();
-    expect(readNumbers(read, read.columns[1]).values).toEqual([0.5, -0.25]);
-  },
-);
+test.each([
+  "0,0.5\n0.01,-0.25",
+  "0;0,5\n0,01;-0,25",
+  " 0  5e-1\n 0.01  -0.25",
+  "Made-up record\n0 0,5\n0,01 -0,25",
+])("a table with no header keeps its first row (%#)", (text) => {
+  const read = table(text);
+  expect(read.headerLine).toBeNull();
+  expect(readNumbers(read, read.columns[1]).values).toEqual([0.5, -0.25]);
+});
 
 test("headings may be numbers, and the header can be named", () => {
-  expect(table("period,0.1,0.2\n50,1,2\n100,3,4").columns.map(({ name }) => name)).toEqual(["period", "0.1", "0.2"]);
+  expect(table("period,0.1,0.2\n50,1,2\n100,3,4").columns.map(({ name }) => name)).toEqual([
+    "period",
+    "0.1",
+    "0.2",
+  ]);
   expect(table("1,2\n3,4\n5,6", { header: 2 }).rows).toEqual([{ line: 3, cells: ["5", "6"] }]);
 });
 
@@ -88,7 +111,11 @@ test("a workbook's readings, dates, formulas and merged cells are not misread", 
       "xl/styles.xml": '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="56"/></cellXfs></styleSheet>',
     },
   );
-  expect(table(file).rows.map(({ cells }) => cells.slice(1))).toEqual([["Quay", 6], ["Quay", "2020-01-30"], ["Quay", "=A1"]]);
+  expect(table(file).rows.map(({ cells }) => cells.slice(1))).toEqual([
+    ["Quay", 6],
+    ["Quay", "2020-01-30"],
+    ["Quay", "=A1"],
+  ]);
   expect(loads(file).problems.map(({ line }) => line)).toEqual([4, 5]);
 });
 
@@ -108,5 +135,7 @@ test("a workbook that unpacks to too much, or to more than it declares, is refus
   };
   expect(() => table(declaring(3e9))).toThrow(/more than 200,000,000 bytes when unpacked/);
   expect(() => table(declaring(1000))).toThrow(/damaged/);
-  expect(() => table(xlsx({ A: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(700) }))).toThrow(/10,000,000 cells/);
+  expect(() => table(xlsx({ A: '<row><c r="XFD1"><v>1</v></c></row>'.repeat(700) }))).toThrow(
+    /10,000,000 cells/,
+  );
 });

@@ -2,7 +2,13 @@ import { expect, test } from "vitest";
 import { japanese, utf8 } from "../files.fixture.ts";
 import { decodeText, FormatError, LIMITS } from "../index.ts";
 
-const TEXTS = ["深度,土質\n1.5,砂質シルト\n", "depth,N値\n1,2\n", "1,砂,3\n", "φ: 30\n", "title: 杭の支持力\n"];
+const TEXTS = [
+  "深度,土質\n1.5,砂質シルト\n",
+  "depth,N値\n1,2\n",
+  "1,砂,3\n",
+  "φ: 30\n",
+  "title: 杭の支持力\n",
+];
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
 test.each([
@@ -18,9 +24,12 @@ test.each([
   for (const text of TEXTS) expect(decodeText(encode(text))).toEqual({ text, encoding, warnings: [] });
 });
 
-test.each(["20 °C", "coëfficiënt", "kN/m²", "Größe,Höhe", "±5 µm", "précédent"])("%s in Latin-1 is not taken for Japanese", (text) => {
-  expect(decodeText(Buffer.from(text, "latin1")).text).toBe(text);
-});
+test.each(["20 °C", "coëfficiënt", "kN/m²", "Größe,Höhe", "±5 µm", "précédent"])(
+  "%s in Latin-1 is not taken for Japanese",
+  (text) => {
+    expect(decodeText(Buffer.from(text, "latin1")).text).toBe(text);
+  },
+);
 
 test("a Windows apostrophe is not taken for a kanji", () => {
   expect(decodeText(Buffer.from("driller\x92s log", "latin1")).text).toBe("driller’s log");

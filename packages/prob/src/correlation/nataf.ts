@@ -23,7 +23,11 @@ export interface JointDistribution {
 
 type Entry = readonly [number, number, number];
 
-function indexPairs(names: readonly string[], marginals: readonly Distribution[], pairs: readonly Correlation[]): Entry[] {
+function indexPairs(
+  names: readonly string[],
+  marginals: readonly Distribution[],
+  pairs: readonly Correlation[],
+): Entry[] {
   const indices = new Map(names.map((name, i) => [name, i]));
   const seen = new Set<number>();
   return pairs.map((pair, row) => {
@@ -38,17 +42,23 @@ function indexPairs(names: readonly string[], marginals: readonly Distribution[]
     }) as [number, number];
     if (a === b) throw new InputError(["correlation", row], `pairs "${pair[0]}" with itself; remove it.`);
     const key = Math.min(a, b) * names.length + Math.max(a, b);
-    if (seen.has(key)) throw new InputError(["correlation", row], `repeats "${pair[0]}" and "${pair[1]}"; keep one.`);
+    if (seen.has(key))
+      throw new InputError(["correlation", row], `repeats "${pair[0]}" and "${pair[1]}"; keep one.`);
     seen.add(key);
     if (Math.abs(pair[2]) === 1) {
-      const remedy = "variables that move as one are a single variable, so define one by a formula of the other";
+      const remedy =
+        "variables that move as one are a single variable, so define one by a formula of the other";
       throw new InputError(["correlation", row, 2], `is ${pair[2]}; ${remedy}.`);
     }
     return [a, b, checkNumber(["correlation", row, 2], pair[2], { above: -1, below: 1 })];
   });
 }
 
-function factorise(names: readonly string[], typed: readonly Entry[], converted: readonly Entry[]): SkylineRow[] {
+function factorise(
+  names: readonly string[],
+  typed: readonly Entry[],
+  converted: readonly Entry[],
+): SkylineRow[] {
   const rows = skylineCholesky(names.length, converted);
   if (typeof rows !== "number") return rows;
   const partners = typed.flatMap(([a, b]) => (Math.max(a, b) === rows ? [names[Math.min(a, b)]] : []));
@@ -57,7 +67,10 @@ function factorise(names: readonly string[], typed: readonly Entry[], converted:
     typeof skylineCholesky(names.length, typed) === "number"
       ? "is not positive definite: no variables can have all these correlations at once"
       : "is positive definite as typed, but not after conversion to normal space for these distributions";
-  throw new InputError(["correlation"], `${fault}. Weaken those of ${where}, or give the pairs that are left out.`);
+  throw new InputError(
+    ["correlation"],
+    `${fault}. Weaken those of ${where}, or give the pairs that are left out.`,
+  );
 }
 
 /** Joins variables by the Nataf model (Liu and Der Kiureghian, 1986). Pairs not listed are independent. */

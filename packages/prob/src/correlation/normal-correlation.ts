@@ -32,7 +32,10 @@ export function normalCorrelation(a: Float64Array, b: Float64Array, rho: number,
   const [least, most] = [pearson(-1), pearson(1)];
   if (!(rho > least && rho < most)) {
     const range = `${Number(least.toFixed(4))} and ${Number(most.toFixed(4))}`;
-    throw new InputError([], `is ${rho}, which ${pair} cannot reach with their distributions; it must lie between ${range}.`);
+    throw new InputError(
+      [],
+      `is ${rho}, which ${pair} cannot reach with their distributions; it must lie between ${range}.`,
+    );
   }
   // Only the first order survives when either variable is normal.
   const linear = rho / (a[0]! * b[0]!);

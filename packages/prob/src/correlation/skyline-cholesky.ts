@@ -25,7 +25,8 @@ export function skylineCholesky(
     for (let j = first; j < i; j++) {
       const above = rows[j]!;
       let sum = values[j - first]!;
-      for (let k = Math.max(first, above.first); k < j; k++) sum -= values[k - first]! * above.values[k - above.first]!;
+      for (let k = Math.max(first, above.first); k < j; k++)
+        sum -= values[k - first]! * above.values[k - above.first]!;
       values[j - first] = sum / above.values[j - above.first]!;
       remaining -= values[j - first]! ** 2;
     }

@@ -12,11 +12,17 @@ const ATTEMPTS = 4;
  * The estimate itself, from fresh samples of the adapted density. If it needs far more of them than the
  * adaptation promised, a heavy sample has shown a gap in the density, which is mended before starting again.
  */
-export async function sampleAdaptively(run: Run, density: AdaptiveMixture, adaptation: Adaptation, label: string): Promise<Sampled> {
+export async function sampleAdaptively(
+  run: Run,
+  density: AdaptiveMixture,
+  adaptation: Adaptation,
+  label: string,
+): Promise<Sampled> {
   for (let attempt = 1; ; attempt++) {
     const promised = adaptation.relativeVariance / (run.targetCov ?? DEFAULT_TARGET_COV) ** 2;
     const cap = Math.ceil(4 * attempt * Math.max(promised, 1000));
-    const isLast = attempt === ATTEMPTS || run.options.samples !== undefined || run.evaluations + 3 * cap > run.budget;
+    const isLast =
+      attempt === ATTEMPTS || run.options.samples !== undefined || run.evaluations + 3 * cap > run.budget;
     const sampled = await sample(run, density.mixture, `${label} ${attempt}`, isLast ? Infinity : cap);
     if (sampled.complete || isLast) return sampled;
     if (sampled.tally.heaviest) await density.addStrays([sampled.tally.heaviest.u]);
@@ -27,6 +33,7 @@ export async function sampleAdaptively(run: Run, density: AdaptiveMixture, adapt
 /** Takes the design points that were found, or the likeliest failed sample where that is clearly likelier. */
 export function settleDesignPoints(run: Run, search: RegionSearch, likeliest: Vector | null): void {
   const points = search.significant;
-  const isBetter = likeliest && search.originValue > 0 && norm(likeliest) < (points[0]?.beta ?? Infinity) - 0.05;
+  const isBetter =
+    likeliest && search.originValue > 0 && norm(likeliest) < (points[0]?.beta ?? Infinity) - 0.05;
   run.designPoints = isBetter ? [fromSample(likeliest), ...points.slice(1)] : points;
 }

@@ -12,14 +12,21 @@ const UNDERSTATEMENT = 1.3;
 function agree(run: Run, subset: SubsetPass): boolean {
   const { pf, cov } = run.estimate;
   if (pf === null || subset.pf === null) return false;
-  return Math.abs(Math.log(subset.pf / pf)) < 3 * Math.hypot(cov ?? 0, Math.min(UNDERSTATEMENT * subset.cov, 0.7));
+  return (
+    Math.abs(Math.log(subset.pf / pf)) < 3 * Math.hypot(cov ?? 0, Math.min(UNDERSTATEMENT * subset.cov, 0.7))
+  );
 }
 
 /**
  * Holds an importance-sampling estimate against subset simulation. If they differ, a larger pass is made; if that
  * finds more failure than we did, its samples join the density and the estimate is made again.
  */
-export async function crossCheck(run: Run, density: AdaptiveMixture, first: SubsetPass, sampled: Sampled): Promise<Sampled> {
+export async function crossCheck(
+  run: Run,
+  density: AdaptiveMixture,
+  first: SubsetPass,
+  sampled: Sampled,
+): Promise<Sampled> {
   let subset = first;
   if (subset.pf !== null && !agree(run, subset) && run.budget - run.evaluations > 100_000) {
     run.stage = "cross-checking by subset simulation";
@@ -34,8 +41,13 @@ export async function crossCheck(run: Run, density: AdaptiveMixture, first: Subs
 
   const { pf, ci95 } = run.estimate;
   if (subset.pf === null) {
-    const reason = subset.stalled ? "g is flat on the way to failure" : "it did not get down to so small a pf";
-    if (subset.stalled) run.warnings.push(`Subset simulation could not check this estimate, as ${reason}. A g that shows how near failure is would allow that.`);
+    const reason = subset.stalled
+      ? "g is flat on the way to failure"
+      : "it did not get down to so small a pf";
+    if (subset.stalled)
+      run.warnings.push(
+        `Subset simulation could not check this estimate, as ${reason}. A g that shows how near failure is would allow that.`,
+      );
     else run.notes.push(`Subset simulation could not check the estimate, as ${reason}.`);
     return sampled;
   }

@@ -37,10 +37,17 @@ export async function survey(run: Run, pilot: Level): Promise<Survey> {
   await search.fromFailures(seen);
 
   const depth = (): number =>
-    Math.max(search.points.find(({ beta }) => beta < FARTHEST_SAMPLED)?.beta ?? 0, betaOf(subset.pf ?? 0) ?? 0);
+    Math.max(
+      search.points.find(({ beta }) => beta < FARTHEST_SAMPLED)?.beta ?? 0,
+      betaOf(subset.pf ?? 0) ?? 0,
+    );
   let scattered: Vector[] = [];
   // Once more for as long as new regions turn up; where nothing has failed yet, ever wider.
-  for (let round = 0, known = -1; round < 5 && (search.significant.length !== known || depth() === 0); round++) {
+  for (
+    let round = 0, known = -1;
+    round < 5 && (search.significant.length !== known || depth() === 0);
+    round++
+  ) {
     known = search.significant.length;
     const failed = await search.scatter(depth() === 0 ? 3000 : 300, depth() || 3 + round);
     await search.fromFailures(failed);

@@ -10,10 +10,18 @@ const LINES = 64;
  * Tests an approximate `pf` of one region against the true surface: a rough line sampling, which finds where
  * g = 0 on a few lines parallel to α. Warns if the two differ by more than half.
  */
-export async function checkApproximation(run: Run, point: DesignPoint, pf: number, name: string): Promise<void> {
-  if (run.options.crossCheck === false || run.space.size === 1 || run.budget - run.evaluations < 4 * LINES) return;
+export async function checkApproximation(
+  run: Run,
+  point: DesignPoint,
+  pf: number,
+  name: string,
+): Promise<void> {
+  if (run.options.crossCheck === false || run.space.size === 1 || run.budget - run.evaluations < 4 * LINES)
+    return;
   const stream = randomStream("approximation check");
-  const offsets = Array.from({ length: LINES / 2 }, () => across(normalVector(stream, run.space.size), point.alpha));
+  const offsets = Array.from({ length: LINES / 2 }, () =>
+    across(normalVector(stream, run.space.size), point.alpha),
+  );
   const lines = offsets.flatMap((offset) => [offset, scaled(offset, -1)]);
 
   let depths = lines.map(() => point.beta);

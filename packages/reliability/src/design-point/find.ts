@@ -22,6 +22,12 @@ export async function findDesignPoints(run: Run): Promise<DesignPoint[] | string
   }
   const [likeliest] = search.points;
   if (likeliest?.slope) return search.significant;
-  const kind = likeliest ? (outcome.kind === "flat" ? "flat" : "stalled") : "point" in outcome ? "stalled" : outcome.kind;
+  const kind = likeliest
+    ? outcome.kind === "flat"
+      ? "flat"
+      : "stalled"
+    : "point" in outcome
+      ? "stalled"
+      : outcome.kind;
   return `FORM did not converge: ${REASONS[kind]}.`;
 }

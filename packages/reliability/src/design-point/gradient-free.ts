@@ -24,7 +24,10 @@ export async function creepInwards(g: LimitStateAt, u: Vector, stream: RandomStr
     const radius = norm(u);
     const trials = Array.from({ length: 8 }, () => {
       const turned = plus(u, (stride * radius) / Math.sqrt(u.length), normalVector(stream, u.length));
-      return scaled(turned, (radius * (1 - (stream.uniform() * stride) / Math.sqrt(u.length))) / norm(turned));
+      return scaled(
+        turned,
+        (radius * (1 - (stream.uniform() * stride) / Math.sqrt(u.length))) / norm(turned),
+      );
     });
     const values = await g(trials);
     const failed = trials.filter((_, i) => fails(values[i]!)).sort((a, b) => norm(a) - norm(b));

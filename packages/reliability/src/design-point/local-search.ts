@@ -42,7 +42,14 @@ function applyInverse(updates: readonly Update[], v: Vector): Vector {
 }
 
 /** Backtracks until ½|u|² + penalty·|g| falls. */
-async function lineSearch(g: LimitStateAt, u: Vector, value: number, gradient: Vector, step: Vector, penalty: number) {
+async function lineSearch(
+  g: LimitStateAt,
+  u: Vector,
+  value: number,
+  gradient: Vector,
+  step: Vector,
+  penalty: number,
+) {
   const merit = (point: Vector, there: number): number => 0.5 * dot(point, point) + penalty * Math.abs(there);
   const descent = dot(u, step) - penalty * Math.abs(value);
   let length = Math.min(1, Math.max(LONGEST_STEP, norm(u)) / norm(step));
@@ -61,7 +68,12 @@ async function lineSearch(g: LimitStateAt, u: Vector, value: number, gradient: V
   return undefined;
 }
 
-export async function localSearch(g: LimitStateAt, start: Vector, value: number, settings: SearchSettings): Promise<SearchOutcome> {
+export async function localSearch(
+  g: LimitStateAt,
+  start: Vector,
+  value: number,
+  settings: SearchSettings,
+): Promise<SearchOutcome> {
   const { maxIterations, gradientStep, known = [], reach = 0 } = settings;
   // A coarse gradient cannot give a fine direction.
   const tolerance = Math.max(2e-5, 2 * gradientStep);
@@ -76,13 +88,17 @@ export async function localSearch(g: LimitStateAt, start: Vector, value: number,
     if (near) return { kind: "known", point: near };
     const gradient = await gradientAt(g, u, value, gradientStep);
     const slope = norm(gradient);
-    if (!(slope > 0 && slope < Infinity)) return { kind: iteration === 0 ? "flat" : crossed ? "stalled" : "unreached" };
+    if (!(slope > 0 && slope < Infinity))
+      return { kind: iteration === 0 ? "flat" : crossed ? "stalled" : "unreached" };
 
     const alpha = scaled(gradient, -1 / slope);
     const beta = dot(alpha, u) + value / slope;
     const offSurface = Math.abs(value) / slope;
     const offAxis = norm(across(u, alpha)) / Math.max(1, Math.abs(beta));
-    const converged: SearchOutcome = { kind: "converged", point: { u: scaled(alpha, beta), alpha, beta, slope } };
+    const converged: SearchOutcome = {
+      kind: "converged",
+      point: { u: scaled(alpha, beta), alpha, beta, slope },
+    };
     if (offSurface < tolerance / 10 && offAxis < tolerance) return converged;
     crossed ||= offSurface < 1e-3 || value > 0 !== startsSafe;
     if (iteration >= maxIterations) return { kind: crossed || norm(u) < 20 ? "outOfSteps" : "unreached" };

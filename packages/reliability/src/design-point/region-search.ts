@@ -29,7 +29,10 @@ export class RegionSearch {
     this.run = run;
     this.g = (points) => run.g(points);
     this.stream = stream;
-    this.settings = { maxIterations: run.options.maxIterations ?? 100, gradientStep: run.options.gradientStep ?? 1e-6 };
+    this.settings = {
+      maxIterations: run.options.maxIterations ?? 100,
+      gradientStep: run.options.gradientStep ?? 1e-6,
+    };
     this.mostRegions = Math.max(48, 2 * run.space.size);
   }
 
@@ -103,7 +106,8 @@ export class RegionSearch {
     });
     // One variable alone may bring failure.
     if (20 * size < run.budget) {
-      for (let j = 0; j < 2 * size; j++) points.push(zeros(size).with(j >> 1, (j % 2 ? -1 : 1) * (reach - 1.5)));
+      for (let j = 0; j < 2 * size; j++)
+        points.push(zeros(size).with(j >> 1, (j % 2 ? -1 : 1) * (reach - 1.5)));
     }
     const values = await this.g(points);
     return points.filter((_, i) => fails(values[i]!));
@@ -115,7 +119,9 @@ export class RegionSearch {
     const patience = this.run.space.size > 100 ? 2 : 5;
     const cosine = (u: Vector, unit: Vector): number => dot(u, unit) / norm(u);
     const closest = (u: Vector): number => Math.max(-1, ...this.points.map(({ alpha }) => cosine(u, alpha)));
-    let candidates = failed.filter((u) => !this.explains(u)).map((u) => ({ u, radius: norm(u), familiar: closest(u) }));
+    let candidates = failed
+      .filter((u) => !this.explains(u))
+      .map((u) => ({ u, radius: norm(u), familiar: closest(u) }));
 
     for (let fruitless = 0, turn = 0; fruitless < patience && candidates.length > 0; turn++) {
       if (this.points.length >= this.mostRegions || this.isOverspent()) {
@@ -130,9 +136,11 @@ export class RegionSearch {
 
       const direction = scaled(u, 1 / radius);
       candidates = candidates.filter(
-        (other) => cosine(other.u, direction) < 0.97 && !(found && dot(found.alpha, other.u) > found.beta - 0.25),
+        (other) =>
+          cosine(other.u, direction) < 0.97 && !(found && dot(found.alpha, other.u) > found.beta - 0.25),
       );
-      for (const other of candidates) other.familiar = Math.max(other.familiar, cosine(other.u, found?.alpha ?? direction));
+      for (const other of candidates)
+        other.familiar = Math.max(other.familiar, cosine(other.u, found?.alpha ?? direction));
     }
   }
 
@@ -148,7 +156,11 @@ export class RegionSearch {
 
   private async search(start: Vector, changes: Partial<SearchSettings>): Promise<SearchOutcome> {
     const maxIterations = Math.min(this.settings.maxIterations, changes.maxIterations ?? Infinity);
-    return localSearch(this.g, start, (await this.g([start]))[0]!, { ...this.settings, ...changes, maxIterations });
+    return localSearch(this.g, start, (await this.g([start]))[0]!, {
+      ...this.settings,
+      ...changes,
+      maxIterations,
+    });
   }
 
   /** The far side of a bounded region also has u along the gradient, but with the wrong sign. */
@@ -177,4 +189,3 @@ export class RegionSearch {
     return scaled(normalVector(this.stream, size), sd * Math.min(1, Math.sqrt(10 / size)));
   }
 }
-

@@ -38,11 +38,15 @@ function trustedDesignPoints(run: Run): readonly DesignPoint[] {
   const { beta } = run.estimate;
   if (!first || run.status === "bounded") return [];
   if (first.slope === null) {
-    run.notes.push("The design point is the likeliest failed sample, so it and α are rough, the more so with many variables.");
+    run.notes.push(
+      "The design point is the likeliest failed sample, so it and α are rough, the more so with many variables.",
+    );
   }
   if (beta === null || Math.abs(first.beta - beta) <= 0.5 + 0.1 * Math.abs(beta)) return run.designPoints;
   if (first.beta * beta < 0 || (first.slope === null && first.beta > Math.abs(beta) + 2)) {
-    run.notes.push(`No design point is given: the one found, at β = ${first.beta.toFixed(2)}, does not describe this failure.`);
+    run.notes.push(
+      `No design point is given: the one found, at β = ${first.beta.toFixed(2)}, does not describe this failure.`,
+    );
     return [];
   }
   run.warnings.push(
@@ -59,7 +63,8 @@ function warnOfNegativeFactors(run: Run, alpha: Values): void {
     if (name === undefined || pf === null) continue;
     const { spec, mean, sd } = run.evaluator.scope.variables[name]!;
     const negative = normalCdf(-mean / sd);
-    if (spec.dist !== "normal" || mean <= 0 || !(alpha[name]! < 0) || negative < NOTEWORTHY_SHARE * pf) continue;
+    if (spec.dist !== "normal" || mean <= 0 || !(alpha[name]! < 0) || negative < NOTEWORTHY_SHARE * pf)
+      continue;
     run.warnings.push(
       `"${name}" is normal and multiplies a resistance, yet it is negative with probability ${showProbability(negative)}, ` +
         `which matters beside pf = ${showProbability(pf)}. If it cannot be negative, make it lognormal or truncate it.`,
@@ -82,13 +87,27 @@ export async function conclude(run: Run): Promise<ReliabilityResult> {
     for (const message of flagged.keys()) run.flag(message, Infinity);
   }
   for (const [message, probability] of run.flagged) {
-    if (probability === Infinity) run.warnings.push(`${message}. This holds at the medians or at the design point.`);
+    if (probability === Infinity)
+      run.warnings.push(`${message}. This holds at the medians or at the design point.`);
     else if (probability > NOTEWORTHY_SHARE * (run.estimate.pf ?? 0)) {
-      run.warnings.push(`${message}, with a probability of about ${showProbability(Math.min(probability, 1))}.`);
+      run.warnings.push(
+        `${message}, with a probability of about ${showProbability(Math.min(probability, 1))}.`,
+      );
     } else run.notes.push(`${message}, but only in remote samples.`);
   }
 
   const { method, status, estimate, evaluations, crossChecks, notes, warnings } = run;
   const designPoint = regions[0]?.designPoint ?? null;
-  return { method, status, ...estimate, evaluations, designPoint, alpha, regions, crossChecks, notes, warnings };
+  return {
+    method,
+    status,
+    ...estimate,
+    evaluations,
+    designPoint,
+    alpha,
+    regions,
+    crossChecks,
+    notes,
+    warnings,
+  };
 }

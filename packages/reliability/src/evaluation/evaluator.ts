@@ -12,7 +12,8 @@ export interface Evaluated {
   readonly flagged: ReadonlyMap<string, readonly number[]>;
 }
 
-export const modelsOf = (scope: Scope): Model[] => Object.values(scope.models ?? {}).map(({ model }) => model);
+export const modelsOf = (scope: Scope): Model[] =>
+  Object.values(scope.models ?? {}).map(({ model }) => model);
 
 /** Evaluates linked formulas and functions on blocks of values. */
 export class Evaluator {
@@ -24,7 +25,12 @@ export class Evaluator {
   private readonly kernel: Kernel;
   private flagged = new Map<string, number[]>();
 
-  constructor(scope: Scope, space: StandardSpace, { program, externals }: Linked, models: readonly Model[] = modelsOf(scope)) {
+  constructor(
+    scope: Scope,
+    space: StandardSpace,
+    { program, externals }: Linked,
+    models: readonly Model[] = modelsOf(scope),
+  ) {
     this.scope = scope;
     this.space = space;
     this.program = program;
@@ -55,7 +61,11 @@ export class Evaluator {
     javascriptKernel(this.program, this.models)(x, 1, new Float64Array(this.program.outputs.length));
   }
 
-  async evaluate(x: Float64Array, count: number, outputs = new Float64Array(this.program.outputs.length * count)): Promise<Evaluated> {
+  async evaluate(
+    x: Float64Array,
+    count: number,
+    outputs = new Float64Array(this.program.outputs.length * count),
+  ): Promise<Evaluated> {
     const inputs = this.isPlainData ? x : await this.withExternals(x, count);
     this.flagged = new Map();
     this.kernel(inputs, count, outputs);
@@ -66,8 +76,13 @@ export class Evaluator {
     const { space } = this;
     const inputs = new Float64Array(this.program.width * count);
     inputs.set(x.subarray(0, space.size * count));
-    const template: Record<string, number> = { ...this.scope.constants, ...space.values(space.row(x, count, 0)) };
-    const varying = [...space.names.entries()].filter(([, name]) => !Object.hasOwn(this.scope.fixed ?? {}, name));
+    const template: Record<string, number> = {
+      ...this.scope.constants,
+      ...space.values(space.row(x, count, 0)),
+    };
+    const varying = [...space.names.entries()].filter(
+      ([, name]) => !Object.hasOwn(this.scope.fixed ?? {}, name),
+    );
     const points = Array.from({ length: count }, (_, i) => {
       const values = { ...template };
       for (const [j, name] of varying) values[name] = x[j * count + i]!;
@@ -75,14 +90,23 @@ export class Evaluator {
     });
 
     for (const [k, external] of this.externals.entries()) {
-      const results = typeof external === "function" ? points.map((point) => external(point)) : await external.batch(points);
+      const results =
+        typeof external === "function"
+          ? points.map((point) => external(point))
+          : await external.batch(points);
       if (results?.length !== count) {
-        throw new InputError(["limitState"], `returned ${results?.length ?? "no"} numbers for ${count} points; return one for each.`);
+        throw new InputError(
+          ["limitState"],
+          `returned ${results?.length ?? "no"} numbers for ${count} points; return one for each.`,
+        );
       }
       for (let i = 0; i < count; i++) {
         const result: unknown = results[i];
         if (typeof result !== "number") {
-          const remedy = result instanceof Promise ? "give an asynchronous function as { batch }" : "it must return a number";
+          const remedy =
+            result instanceof Promise
+              ? "give an asynchronous function as { batch }"
+              : "it must return a number";
           throw new InputError(["limitState"], `returned ${String(result)}; ${remedy}.`);
         }
         inputs[(space.size + k) * count + i] = result;

@@ -1,7 +1,14 @@
 import { InputError, type Path } from "@shinrai/prob";
 import { Linker } from "../formula/linker.ts";
 import { type Program, prune } from "../formula/program.ts";
-import { type BatchFunction, hasTerms, type LimitState, type Quantity, type Scope, type Values } from "../problem.ts";
+import {
+  type BatchFunction,
+  hasTerms,
+  type LimitState,
+  type Quantity,
+  type Scope,
+  type Values,
+} from "../problem.ts";
 
 export type External = ((values: Values) => number) | BatchFunction;
 
@@ -17,7 +24,11 @@ export interface Linked {
   readonly externals: readonly External[];
 }
 
-function linkAll(scope: Scope, order: readonly string[], outputs: readonly (readonly [Path, LimitState | Combination])[]) {
+function linkAll(
+  scope: Scope,
+  order: readonly string[],
+  outputs: readonly (readonly [Path, LimitState | Combination])[],
+) {
   const linker = new Linker(scope, order);
   const { builder } = linker;
   const externals: External[] = [];
@@ -38,12 +49,18 @@ function linkAll(scope: Scope, order: readonly string[], outputs: readonly (read
     if (typeof output === "object" && output !== null && "combine" in output) {
       return output.parts
         .map((part) =>
-          "combine" in part ? link(part, path) : builder.apply("divide", link(part.limitState, path), builder.number(part.scale)),
+          "combine" in part
+            ? link(part, path)
+            : builder.apply("divide", link(part.limitState, path), builder.number(part.scale)),
         )
         .reduce((a, b) => builder.apply(output.combine, a, b));
     }
     if (!hasTerms(output)) return quantity(output, path);
-    return builder.apply("subtract", total(output.resistances, [...path, "resistances"]), total(output.loads, [...path, "loads"]));
+    return builder.apply(
+      "subtract",
+      total(output.resistances, [...path, "resistances"]),
+      total(output.loads, [...path, "loads"]),
+    );
   };
   const steps = outputs.map(([path, output]) => link(output, path));
   return { linker, steps, externals, unused: linker.linkUnused() };
@@ -68,7 +85,10 @@ export interface FormulaCheck {
 }
 
 /** Checks a scope's formulas and those of some limit states, given with their paths, without running anything. */
-export function checkFormulas(scope: Scope, limitStates: readonly (readonly [Path, LimitState])[]): FormulaCheck {
+export function checkFormulas(
+  scope: Scope,
+  limitStates: readonly (readonly [Path, LimitState])[],
+): FormulaCheck {
   const { linker, externals, unused } = linkAll(scope, Object.keys(scope.variables), limitStates);
   return { errors: linker.errors, unused: externals.length > 0 ? [] : unused };
 }

@@ -5,7 +5,10 @@ import { type Combination, link } from "./link.ts";
 import { StandardSpace } from "./standard-space.ts";
 
 /** Checks and compiles some outputs over a scope. Each comes with the path that its mistakes are reported under. */
-export function prepare(scope: Scope, outputs: readonly (readonly [Path, LimitState | Combination])[]): Evaluator {
+export function prepare(
+  scope: Scope,
+  outputs: readonly (readonly [Path, LimitState | Combination])[],
+): Evaluator {
   const space = new StandardSpace(scope);
   const evaluator = new Evaluator(scope, space, link(scope, space.names, outputs));
   evaluator.checkModels();

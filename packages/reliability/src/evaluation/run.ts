@@ -118,7 +118,8 @@ export class Run {
       const block = points.slice(start, start + this.space.blockSize);
       const evaluated = await this.evaluate(this.space.blockAt(block), block.length, evaluator);
       g.set(evaluated.outputs, start);
-      for (const [message, { length }] of evaluated.flagged) flagged.set(message, (flagged.get(message) ?? 0) + length);
+      for (const [message, { length }] of evaluated.flagged)
+        flagged.set(message, (flagged.get(message) ?? 0) + length);
     }
     if (evaluator !== this.evaluator) return g;
 

@@ -24,18 +24,25 @@ export class StandardSpace {
 
   constructor({ variables, correlation = [], fixed = {} }: Scope) {
     const names = Object.keys(variables ?? {});
-    if (names.length === 0) throw new InputError(["variables"], "is empty; give at least one random variable.");
+    if (names.length === 0)
+      throw new InputError(["variables"], "is empty; give at least one random variable.");
     if (names.length > MAX_VARIABLES) {
       throw new InputError(["variables"], `has ${names.length} entries; the limit is ${MAX_VARIABLES}.`);
     }
     for (const name of names) {
       if (typeof variables[name]?.fromStandard === "function") continue;
-      throw new InputError(["variables", name], "is not a distribution; make one, as with normal({ mean, sd }).");
+      throw new InputError(
+        ["variables", name],
+        "is not a distribution; make one, as with normal({ mean, sd }).",
+      );
     }
     const stray = Object.keys(fixed).find((name) => !Object.hasOwn(variables, name));
     if (stray !== undefined) throw new InputError(["fixed", stray], "is not a variable.");
 
-    this.joint = nataf(Object.fromEntries(names.toSorted(byName).map((name) => [name, variables[name]!])), correlation);
+    this.joint = nataf(
+      Object.fromEntries(names.toSorted(byName).map((name) => [name, variables[name]!])),
+      correlation,
+    );
     this.names = this.joint.names;
     this.size = names.length;
     this.isCorrelated = correlation.length > 0;
@@ -73,7 +80,8 @@ export class StandardSpace {
       x.set(this.blockAt(Array.from({ length: count }, () => normalVector(stream, this.size))));
       return;
     }
-    for (const [j, marginal] of this.joint.marginals.entries()) marginal.sample(stream, x.subarray(j * count, (j + 1) * count));
+    for (const [j, marginal] of this.joint.marginals.entries())
+      marginal.sample(stream, x.subarray(j * count, (j + 1) * count));
   }
 
   /** One sample's values, out of a block. */
@@ -88,6 +96,8 @@ export class StandardSpace {
 
   /** The variables' values by name, with the fixed ones at their fixed values. */
   values(x: Vector): Values {
-    return this.byName(this.fixed.size > 0 ? x.map((value, j) => this.fixed.get(this.names[j]!) ?? value) : x);
+    return this.byName(
+      this.fixed.size > 0 ? x.map((value, j) => this.fixed.get(this.names[j]!) ?? value) : x,
+    );
   }
 }

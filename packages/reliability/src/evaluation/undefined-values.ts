@@ -15,8 +15,12 @@ function describe(run: Run, x: Vector): string {
   const used = usedInputs(evaluator.program);
   const values = space.values(x);
   const u = space.joint.marginals.map((marginal, j) => Math.abs(marginal.toStandard(x[j]!)));
-  const suspects = [...space.names.keys()].filter((j) => !evaluator.isPlainData || used.has(j)).sort((a, b) => u[b]! - u[a]!);
-  const shown = suspects.slice(0, SHOWN).map((j) => `${space.names[j]} = ${Number(values[space.names[j]!]!.toPrecision(6))}`);
+  const suspects = [...space.names.keys()]
+    .filter((j) => !evaluator.isPlainData || used.has(j))
+    .sort((a, b) => u[b]! - u[a]!);
+  const shown = suspects
+    .slice(0, SHOWN)
+    .map((j) => `${space.names[j]} = ${Number(values[space.names[j]!]!.toPrecision(6))}`);
   const rest = suspects.length > SHOWN ? ` and ${suspects.length - SHOWN} less unusual values` : "";
   return shown.length > 0 ? `at ${shown.join(", ")}${rest}` : "whatever the variables are";
 }
@@ -39,7 +43,9 @@ export function accountForNaN(run: Run): void {
   const where = x ? ` ${describe(run, x)}` : "";
   if (options.onNaN === "fail" || options.onNaN === "safe") {
     const share = sampledNaN > 0 ? ` with a probability of about ${showProbability(sampledNaN)}` : where;
-    const treatment = estimate.ci95 ? `those samples were counted as ${options.onNaN === "fail" ? "failed" : "safe"}, as asked` : "only sampling can count that as asked, so use auto";
+    const treatment = estimate.ci95
+      ? `those samples were counted as ${options.onNaN === "fail" ? "failed" : "safe"}, as asked`
+      : "only sampling can count that as asked, so use auto";
     run.warnings.push(`g is NaN${share}; ${treatment}.`);
     return;
   }

@@ -22,7 +22,11 @@ export function* branches({ width, steps, outputs }: Program): Generator<Program
       else if (!merged.has(inner)) pending.push(...(steps[inner] as typeof step).args);
       if (operatorOf(inner) === operator) merged.add(inner);
     }
-    const replacements = choices.map((choice): Step => ({ kind: "apply", operator: "min", args: [choice, choice] }));
+    const replacements = choices.map((choice): Step => ({
+      kind: "apply",
+      operator: "min",
+      args: [choice, choice],
+    }));
     if (operator === "abs") replacements.push({ kind: "apply", operator: "negate", args });
     for (const replacement of replacements) yield prune(width, steps.with(index, replacement), outputs);
   }

@@ -32,7 +32,11 @@ export function javascriptKernel(program: Program, models: readonly Model[], war
   const cursor = { index: 0 };
   const value = (index: number): string => {
     const step = program.steps[index]!;
-    return step.kind !== "number" ? `v${index}` : Object.is(step.value, -0) ? "(-0)" : `(${Number(step.value)})`;
+    return step.kind !== "number"
+      ? `v${index}`
+      : Object.is(step.value, -0)
+        ? "(-0)"
+        : `(${Number(step.value)})`;
   };
 
   const callModel = (call: ModelCall): string => {

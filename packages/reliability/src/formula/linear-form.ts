@@ -11,7 +11,8 @@ export function linearForm({ steps }: Program, output: number): LinearForm | und
   const coefficients = new Map<number, number>();
   let constant = 0;
   const weights = new Map([[output, 1]]);
-  const pass = (index: number, weight: number): unknown => weights.set(index, (weights.get(index) ?? 0) + weight);
+  const pass = (index: number, weight: number): unknown =>
+    weights.set(index, (weights.get(index) ?? 0) + weight);
   for (let index = output; index >= 0; index--) {
     const [step, weight] = [steps[index]!, weights.get(index)];
     if (weight === undefined) continue;
@@ -21,7 +22,9 @@ export function linearForm({ steps }: Program, output: number): LinearForm | und
     else {
       const { operator } = step;
       const [a, b] = step.args as [number, number];
-      const [left, right] = step.args.map((arg) => steps[arg]!).map((arg) => (arg.kind === "number" ? arg.value : undefined));
+      const [left, right] = step.args
+        .map((arg) => steps[arg]!)
+        .map((arg) => (arg.kind === "number" ? arg.value : undefined));
       if (operator === "add" || operator === "subtract") {
         pass(a, weight);
         pass(b, operator === "add" ? weight : -weight);

@@ -36,11 +36,15 @@ export class Linker {
     for (const [index, name] of order.entries()) {
       const value = fixed.get(name);
       this.declare(name, ["variables", name], () =>
-        value === undefined ? this.builder.input(index) : this.builder.number(checkNumber(["fixed", name], value)),
+        value === undefined
+          ? this.builder.input(index)
+          : this.builder.number(checkNumber(["fixed", name], value)),
       );
     }
     for (const [name, value] of Object.entries(scope.constants ?? {})) {
-      this.declare(name, ["constants", name], () => this.builder.number(checkNumber(["constants", name], value)));
+      this.declare(name, ["constants", name], () =>
+        this.builder.number(checkNumber(["constants", name], value)),
+      );
     }
     for (const [name, formula] of Object.entries(scope.define ?? {})) {
       this.declare(name, ["define", name], () => this.formula(String(formula), ["define", name]));
@@ -71,12 +75,17 @@ export class Linker {
     const [mistake] = this.errors.splice(0);
     if (mistake) throw mistake;
     if (value !== undefined) return value;
-    throw new InputError(path, `is "${text}", which depends on a random variable or a model; use constants only here.`);
+    throw new InputError(
+      path,
+      `is "${text}", which depends on a random variable or a model; use constants only here.`,
+    );
   }
 
   /** Links whatever no formula has used yet, so that its mistakes show too. Returns where those are declared. */
   linkUnused(): Path[] {
-    const unused = [...this.declared].filter(([name, { step, path }]) => step === undefined && name === plainText(String(path[1])));
+    const unused = [...this.declared].filter(
+      ([name, { step, path }]) => step === undefined && name === plainText(String(path[1])),
+    );
     for (const [, declaration] of unused) this.resolve(declaration, declaration.path, 0);
     return unused.map(([, { path }]) => path);
   }
@@ -89,7 +98,10 @@ export class Linker {
   private declare(name: string, path: Path, build: () => number): Declaration {
     const declaration = { path, build };
     const earlier = this.declared.get(plainText(name));
-    if (earlier) this.fail(new InputError(path, `reuses the name "${name}" from ${earlier.path[0]}; rename one of them.`));
+    if (earlier)
+      this.fail(
+        new InputError(path, `reuses the name "${name}" from ${earlier.path[0]}; rename one of them.`),
+      );
     else this.declared.set(plainText(name), declaration);
     return declaration;
   }
@@ -112,7 +124,9 @@ export class Linker {
       if (typeof value !== "object" || value === null) return value;
       if (Array.isArray(value)) return value.map((item, i) => fill(item, [...place, i]));
       if (place.length === 0 || !("formula" in value) || Object.keys(value).length > 1) {
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fill(item, [...place, key])]));
+        return Object.fromEntries(
+          Object.entries(value).map(([key, item]) => [key, fill(item, [...place, key])]),
+        );
       }
       const step = this.formula(String(value.formula), ["models", name, ...place]);
       const constant = this.builder.constant(step);
@@ -121,7 +135,14 @@ export class Linker {
       places.push(place);
       return NaN;
     };
-    return this.builder.add({ kind: "call", name, type: model.type, inputs: fill(inputs, []) as object, args, places });
+    return this.builder.add({
+      kind: "call",
+      name,
+      type: model.type,
+      inputs: fill(inputs, []) as object,
+      args,
+      places,
+    });
   }
 
   private lookUp(name: string, path: Path, offset: number): number {
@@ -134,7 +155,8 @@ export class Linker {
     const owner = name.split(".")[0]!;
     const offered = this.modelOutputs.get(owner)?.map((key) => `${owner}.${key}`);
     // A search for the nearest name is worth its time only for the mistakes that will be read.
-    const nearest = outputs || this.errors.length > 50 ? undefined : nearestName(name, offered ?? this.declared.keys());
+    const nearest =
+      outputs || this.errors.length > 50 ? undefined : nearestName(name, offered ?? this.declared.keys());
     const remedy = nearest
       ? `. Did you mean "${nearest}"?`
       : offered
@@ -148,9 +170,13 @@ export class Linker {
   private resolve(declaration: Declaration, usedAt: Path, offset: number): number {
     if (declaration.step !== undefined) return declaration.step;
     if (this.inProgress.includes(declaration)) {
-      const names = [...this.inProgress.slice(this.inProgress.indexOf(declaration)), declaration].map(({ path }) => path[1]);
+      const names = [...this.inProgress.slice(this.inProgress.indexOf(declaration)), declaration].map(
+        ({ path }) => path[1],
+      );
       const cycle = names.filter((name, i) => name !== names[i - 1] || i === names.length - 1).join(" → ");
-      return this.fail(new FormulaError(usedAt, `closes a cycle: ${cycle}. Write one of these without the others.`, offset));
+      return this.fail(
+        new FormulaError(usedAt, `closes a cycle: ${cycle}. Write one of these without the others.`, offset),
+      );
     }
     if (this.inProgress.length >= MAX_DEFINITION_DEPTH) {
       const fault = `is in a chain of more than ${MAX_DEFINITION_DEPTH} definitions; merge some of them.`;

@@ -21,11 +21,16 @@ function syntaxTree(tokens: readonly Token[], length: number): mathjs.MathNode {
   try {
     return mathjsParse(tokens.map((token) => token.masked).join(" "));
   } catch (error) {
-    if (error instanceof RangeError) throw new FormulaError([], "nests too deeply. Split it up with define.", 0);
+    if (error instanceof RangeError)
+      throw new FormulaError([], "nests too deeply. Split it up with define.", 0);
     const { char = Infinity, message } = error as { char?: number; message: string };
     let end = 0;
     const token = tokens.find(({ masked }) => (end += masked.length + 1) > char);
-    const lacks = message.startsWith("Parenthesis") ? 'a closing ")"' : message.startsWith("False part") ? '":"' : "";
+    const lacks = message.startsWith("Parenthesis")
+      ? 'a closing ")"'
+      : message.startsWith("False part")
+        ? '":"'
+        : "";
     const fault = token
       ? `cannot be read at "${token.text}"; ${lacks ? `it lacks ${lacks}` : "check the operators and brackets there"}.`
       : `ends too soon; it lacks ${lacks || "a value after the last operator"}.`;
@@ -39,8 +44,14 @@ function call({ text, offset }: Token, args: readonly mathjs.MathNode[]): Work[]
   const counts = FUNCTIONS.get(text);
   if (!counts) {
     const nearest = text === "ln" ? "log" : nearestName(text, FUNCTIONS.keys());
-    const remedy = nearest ? `Did you mean "${nearest}"?` : `The functions are ${[...FUNCTIONS.keys()].join(", ")}.`;
-    throw new FormulaError([], `calls "${text}", which is not a function. ${remedy} To multiply, write *.`, offset);
+    const remedy = nearest
+      ? `Did you mean "${nearest}"?`
+      : `The functions are ${[...FUNCTIONS.keys()].join(", ")}.`;
+    throw new FormulaError(
+      [],
+      `calls "${text}", which is not a function. ${remedy} To multiply, write *.`,
+      offset,
+    );
   }
   const [least, most] = counts;
   if (args.length < least || args.length > most) {
@@ -49,7 +60,8 @@ function call({ text, offset }: Token, args: readonly mathjs.MathNode[]): Work[]
   }
   const operator = text as Operator;
   if (most === Infinity) return args.flatMap((arg, i) => (i === 0 ? [arg] : [arg, apply(operator, 2)]));
-  if (text === "log" && args[1]) return [args[0]!, apply("log", 1), args[1], apply("log", 1), apply("divide", 2)];
+  if (text === "log" && args[1])
+    return [args[0]!, apply("log", 1), args[1], apply("log", 1), apply("divide", 2)];
   return [...args, apply(operator, args.length)];
 }
 
@@ -88,7 +100,8 @@ function expand(node: mathjs.MathNode, tokens: readonly Token[]): Work[] | undef
     case "RelationalNode": {
       // a < b < c holds where each link does.
       const { params, conditionals } = node as mathjs.RelationalNode;
-      if (params.length > 3 || params[1]!.filter((inner) => inner.type === node.type).length > 0) return undefined;
+      if (params.length > 3 || params[1]!.filter((inner) => inner.type === node.type).length > 0)
+        return undefined;
       const links = conditionals.flatMap((fn, i) => [params[i]!, params[i + 1]!, apply(fn as Operator, 2)]);
       return [...links, apply("multiply", 2)];
     }

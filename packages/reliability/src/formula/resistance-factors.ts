@@ -8,10 +8,12 @@ export function resistanceFactors({ steps, outputs }: Program): Set<number> {
     const step = steps[index]!;
     if (!adding.has(index) || step.kind !== "apply") continue;
     const { operator, args } = step;
-    const factors = operator === "divide" ? [args[0]!] : operator === "multiply" && args[0] !== args[1] ? args : [];
+    const factors =
+      operator === "divide" ? [args[0]!] : operator === "multiply" && args[0] !== args[1] ? args : [];
     const terms = operator === "subtract" ? [args[0]!] : ["add", "min", "max"].includes(operator) ? args : [];
     for (const arg of [...factors, ...terms]) adding.add(arg);
-    for (const factor of factors.map((arg) => steps[arg]!)) if (factor.kind === "input") columns.add(factor.index);
+    for (const factor of factors.map((arg) => steps[arg]!))
+      if (factor.kind === "input") columns.add(factor.index);
   }
   return columns;
 }

@@ -53,7 +53,9 @@ export function tokenise(formula: string): Token[] {
     if (!match) {
       const mark = String.fromCodePoint(text.codePointAt(offset)!);
       const reason = REFUSALS.find(([marks]) => marks.test(mark))?.[1];
-      throw refuse(`has ${JSON.stringify(mark)}; ${reason ?? "a formula takes numbers, names, + - * / ^ and comparisons"}.`);
+      throw refuse(
+        `has ${JSON.stringify(mark)}; ${reason ?? "a formula takes numbers, names, + - * / ^ and comparisons"}.`,
+      );
     }
     const { space, name, quoted, symbol } = match.groups!;
     if (!space) {

@@ -29,7 +29,8 @@ export async function drawPilot(run: Run): Promise<Level> {
 async function samplePlainly(run: Run, search: RegionSearch, reason: string, cap?: number): Promise<void> {
   run.notes.push(`Chose plain Monte Carlo, as ${reason}.`);
   let sampled = await sample(run, null, "plain", cap);
-  if (!sampled.complete && sampled.tally.failures > 0 && sampled.tally.count === cap) sampled = await sample(run, null, "plain again");
+  if (!sampled.complete && sampled.tally.failures > 0 && sampled.tally.count === cap)
+    sampled = await sample(run, null, "plain again");
   judgeSampling(run, sampled);
   settleDesignPoints(run, search, sampled.tally.likeliest);
 }
@@ -39,7 +40,11 @@ export async function runAuto(run: Run): Promise<void> {
   if ((run.estimate.pf ?? 0) >= COMMON) {
     const search = await searchByGradient(run);
     await search.fromFailures(pilot.points.filter((_, i) => pilot.values[i]! <= 0));
-    return samplePlainly(run, search, "failure is common enough to count, and counting cannot miss a failure region");
+    return samplePlainly(
+      run,
+      search,
+      "failure is common enough to count, and counting cannot miss a failure region",
+    );
   }
 
   const { search, subset, density } = await survey(run, pilot);
@@ -48,29 +53,49 @@ export async function runAuto(run: Run): Promise<void> {
     const reason = remote
       ? `the nearest failure that FORM found, at β = ${remote.beta.toFixed(1)}, is too remote to sample`
       : `no search found a way to fail in ${showCount(run.evaluations)} evaluations`;
-    return samplePlainly(run, search, reason, run.options.samples ?? Math.ceil(Math.min(BOUND_SAMPLES, run.budget / 5)));
+    return samplePlainly(
+      run,
+      search,
+      reason,
+      run.options.samples ?? Math.ceil(Math.min(BOUND_SAMPLES, run.budget / 5)),
+    );
   }
   const adaptation = density.isEmpty ? undefined : await density.adapt();
   if (!adaptation?.settled) {
     const pf = Math.max(subset.pf ?? 0, adaptation?.pf ?? 0);
     const reason = "no sampling density fitted the failure regions well";
-    if (1 / pf / (run.targetCov ?? DEFAULT_TARGET_COV) ** 2 < run.budget / 3) return samplePlainly(run, search, reason);
+    if (1 / pf / (run.targetCov ?? DEFAULT_TARGET_COV) ** 2 < run.budget / 3)
+      return samplePlainly(run, search, reason);
     // A rough importance estimate that is well above subset simulation's has seen failure that the latter did not.
     if (!adaptation || (subset.pf !== null && adaptation.pf < 3 * subset.pf && run.budget > 100_000)) {
       run.notes.push(`Chose subset simulation, as ${reason}.`);
-      run.warnings.push("No second method could check this estimate. Check it with the mcs method if you can afford it.");
+      run.warnings.push(
+        "No second method could check this estimate. Check it with the mcs method if you can afford it.",
+      );
       await runSubset(run);
       return settleDesignPoints(run, search, run.designPoints[0]?.u ?? null);
     }
-    run.warnings.push(`The interval may be too narrow, as ${reason}. Raise maxEvaluations, or check with the mcs method.`);
+    run.warnings.push(
+      `The interval may be too narrow, as ${reason}. Raise maxEvaluations, or check with the mcs method.`,
+    );
   }
 
-  const sampled = await crossCheck(run, density, subset, await sampleAdaptively(run, density, adaptation, "adapted"));
+  const sampled = await crossCheck(
+    run,
+    density,
+    subset,
+    await sampleAdaptively(run, density, adaptation, "adapted"),
+  );
   judgeSampling(run, sampled);
   settleDesignPoints(run, search, sampled.tally.likeliest);
-  const regions = run.designPoints.length > 1 ? `${run.designPoints.length} failure regions` : "one failure region";
-  run.notes.unshift(`Chose importance sampling, as failure is too rare to count. Its density was fitted to the ${regions} that FORM, subset simulation and a wide scatter found.`);
+  const regions =
+    run.designPoints.length > 1 ? `${run.designPoints.length} failure regions` : "one failure region";
+  run.notes.unshift(
+    `Chose importance sampling, as failure is too rare to count. Its density was fitted to the ${regions} that FORM, subset simulation and a wide scatter found.`,
+  );
   if (search.cutShort) {
-    run.warnings.push("The search was still finding failure regions when it had to stop, so pf may be too low. Check with the subset method.");
+    run.warnings.push(
+      "The search was still finding failure regions when it had to stop, so pf may be too low. Check with the subset method.",
+    );
   }
 }

@@ -9,7 +9,8 @@ import { dot, norm, scaled } from "../vector.ts";
 async function linearise(run: Run): Promise<{ mean: number; slopes: number[] }> {
   const { marginals, names } = run.space.joint;
   const heavy = marginals.findIndex(({ sd }) => sd === Infinity);
-  if (heavy >= 0) throw new InputError(["variables", names[heavy]!], "has no sd, which FOSM needs; use another method.");
+  if (heavy >= 0)
+    throw new InputError(["variables", names[heavy]!], "has no sd, which FOSM needs; use another method.");
   const step = Math.max(1e-4, run.options.gradientStep ?? 0);
   const count = 2 * marginals.length + 1;
   const x = new Float64Array(marginals.length * count);
@@ -28,13 +29,17 @@ export async function runFosm(run: Run): Promise<void> {
   const { mean, slopes } = await linearise(run);
   const slopeOf = run.space.byName(slopes);
   let variance = dot(slopes, slopes);
-  for (const [a, b, rho] of run.evaluator.scope.correlation ?? []) variance += 2 * rho * slopeOf[a]! * slopeOf[b]!;
+  for (const [a, b, rho] of run.evaluator.scope.correlation ?? [])
+    variance += 2 * rho * slopeOf[a]! * slopeOf[b]!;
   const beta = mean / Math.sqrt(variance);
-  if (!(Math.abs(beta) < 1e6)) return run.giveUp("FOSM has no answer, as g has no slope at the means. Use the auto method.");
+  if (!(Math.abs(beta) < 1e6))
+    return run.giveUp("FOSM has no answer, as g has no slope at the means. Use the auto method.");
 
   run.estimate = fromBeta(beta);
   run.alpha = scaled(slopes, -1 / norm(slopes));
-  run.notes.push("FOSM uses only means and sds, takes g as linear and normal, and depends on how g is written. It has no design point.");
+  run.notes.push(
+    "FOSM uses only means and sds, takes g as linear and normal, and depends on how g is written. It has no design point.",
+  );
   if (run.options.crossCheck === false) return;
   const points = await findDesignPoints(run);
   if (typeof points === "string") {
@@ -46,5 +51,7 @@ export async function runFosm(run: Run): Promise<void> {
   run.crossChecks.push({ method: "form", pf: normalCdf(-formBeta), cov: null, agrees });
   if (agrees) return;
   const regions = points.length > 1 ? ` and ${points.length} failure regions` : "";
-  run.warnings.push(`FOSM is in doubt: FORM, which uses the distributions, finds β = ${formBeta.toFixed(2)}${regions}. Use the auto method.`);
+  run.warnings.push(
+    `FOSM is in doubt: FORM, which uses the distributions, finds β = ${formBeta.toFixed(2)}${regions}. Use the auto method.`,
+  );
 }

@@ -28,23 +28,33 @@ export async function runImportanceSampling(run: Run): Promise<void> {
   if (density === "mixture") return fromAdaptedMixture(run);
 
   const found = density === "designPoints" ? await findDesignPoints(run) : undefined;
-  if (typeof found === "string") run.warnings.push(`${found} The samples were centred by gradient-free rounds instead.`);
+  if (typeof found === "string")
+    run.warnings.push(`${found} The samples were centred by gradient-free rounds instead.`);
   if (Array.isArray(found)) run.designPoints = found;
-  if (fails((await run.g([zeros(run.space.size)]))[0]!)) return samplePlainly(run, "g ≤ 0 at the medians already", Infinity);
+  if (fails((await run.g([zeros(run.space.size)]))[0]!))
+    return samplePlainly(run, "g ≤ 0 at the medians already", Infinity);
 
   const centres = Array.isArray(found) ? found : await centresByRounds(run);
   if (centres.length === 0) return samplePlainly(run, "no round found a failed point to centre on");
-  if (centres[0]!.beta > FARTHEST_SAMPLED) return samplePlainly(run, "the design point is too remote to sample");
+  if (centres[0]!.beta > FARTHEST_SAMPLED)
+    return samplePlainly(run, "the design point is too remote to sample");
   run.designPoints = centres;
   const sampled = await sample(run, mixtureAbout(centres), "centred");
   judgeSampling(run, sampled);
 
   const { likeliest } = sampled.tally;
-  const kind = Array.isArray(found) ? "design point(s) from FORM" : "likeliest failed point(s) of earlier rounds";
-  run.notes.push(`The samples were centred on ${centres.length} ${kind}. A failure region far from these would be missed.`);
+  const kind = Array.isArray(found)
+    ? "design point(s) from FORM"
+    : "likeliest failed point(s) of earlier rounds";
+  run.notes.push(
+    `The samples were centred on ${centres.length} ${kind}. A failure region far from these would be missed.`,
+  );
   if (Array.isArray(found)) return;
-  if (likeliest && norm(likeliest) < centres[0]!.beta) run.designPoints = [fromSample(likeliest), ...centres.slice(1)];
+  if (likeliest && norm(likeliest) < centres[0]!.beta)
+    run.designPoints = [fromSample(likeliest), ...centres.slice(1)];
   if (run.space.size > 15) {
-    run.warnings.push("With so many variables a single sample is a poor centre, and the interval may be too narrow. Use the auto method.");
+    run.warnings.push(
+      "With so many variables a single sample is a poor centre, and the interval may be too narrow. Use the auto method.",
+    );
   }
 }

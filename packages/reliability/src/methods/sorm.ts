@@ -13,7 +13,9 @@ const MAX_VARIABLES = 300;
 function tangents(alpha: Vector): Vector[] {
   const mirror = alpha.with(0, alpha[0]! + (alpha[0]! < 0 ? -1 : 1));
   const factor = -2 / dot(mirror, mirror);
-  return alpha.slice(1).map((_, k) => plus(zeros(alpha.length).with(k + 1, 1), factor * mirror[k + 1]!, mirror));
+  return alpha
+    .slice(1)
+    .map((_, k) => plus(zeros(alpha.length).with(k + 1, 1), factor * mirror[k + 1]!, mirror));
 }
 
 /** Principal curvatures, positive where the surface bends into the failure region. NaN if g is not finite there. */
@@ -23,14 +25,17 @@ async function curvatures(run: Run, { u, alpha, slope }: DesignPoint): Promise<n
   const step = Math.max(0.01, Math.sqrt(run.options.gradientStep ?? 0));
   const centre = (await run.g([u]))[0]!;
   const bending = async (directions: readonly Vector[]): Promise<number[]> => {
-    const g = await run.g(directions.flatMap((direction) => [plus(u, step, direction), plus(u, -step, direction)]));
+    const g = await run.g(
+      directions.flatMap((direction) => [plus(u, step, direction), plus(u, -step, direction)]),
+    );
     return directions.map((_, k) => (g[2 * k]! + g[2 * k + 1]! - 2 * centre) / step ** 2 / slope!);
   };
   const diagonal = await bending(axes);
   const hessian = axes.map((_, i) => scaled(diagonal, 0).with(i, diagonal[i]!));
   for (const [i, axis] of axes.entries()) {
     const mixed = await bending(axes.slice(0, i).map((other) => plus(axis, 1, other)));
-    for (const [j, value] of mixed.entries()) hessian[i]![j] = hessian[j]![i] = (value - diagonal[i]! - diagonal[j]!) / 2;
+    for (const [j, value] of mixed.entries())
+      hessian[i]![j] = hessian[j]![i] = (value - diagonal[i]! - diagonal[j]!) / 2;
   }
   if (!hessian.flat().every(Number.isFinite)) return [NaN];
   const { EigenvalueDecomposition } = await import("ml-matrix");
@@ -47,24 +52,33 @@ function secondOrder(beta: number, kappas: readonly number[]): number {
 
 export async function runSorm(run: Run): Promise<void> {
   if (run.space.size > MAX_VARIABLES) {
-    throw new InputError(["method"], `is "sorm", which takes up to ${MAX_VARIABLES} variables, not ${run.space.size}; use auto.`);
+    throw new InputError(
+      ["method"],
+      `is "sorm", which takes up to ${MAX_VARIABLES} variables, not ${run.space.size}; use auto.`,
+    );
   }
   const points = await findDesignPoints(run);
-  if (typeof points === "string") return run.giveUp(`${points} SORM cannot go on without it; try the auto method.`);
+  if (typeof points === "string")
+    return run.giveUp(`${points} SORM cannot go on without it; try the auto method.`);
   run.designPoints = points;
   run.stage = "measuring curvatures";
   const parts: number[] = [];
-  for (const point of points) parts.push(point.slope === null ? NaN : secondOrder(point.beta, await curvatures(run, point)));
+  for (const point of points)
+    parts.push(point.slope === null ? NaN : secondOrder(point.beta, await curvatures(run, point)));
   const pf = sum(parts);
   if (!(pf > 0 && pf <= 1)) {
-    return run.giveUp("SORM's formula has no meaning here: the surface has a kink, or curves too sharply. Use the auto method.");
+    return run.giveUp(
+      "SORM's formula has no meaning here: the surface has a kink, or curves too sharply. Use the auto method.",
+    );
   }
   run.estimate = { ...NO_ESTIMATE, pf, beta: betaOf(pf) };
   run.notes.push(
     "SORM fits a paraboloid at the design point (Hohenbichler and Rackwitz's formula). It is an approximation, with no interval.",
   );
   if (points.length > 1) {
-    run.warnings.push(`SORM added up ${points.length} failure regions as if they did not overlap. Use the auto method to check it.`);
+    run.warnings.push(
+      `SORM added up ${points.length} failure regions as if they did not overlap. Use the auto method to check it.`,
+    );
   } else {
     await checkApproximation(run, points[0]!, pf, "SORM");
   }

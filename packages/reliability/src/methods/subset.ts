@@ -16,7 +16,9 @@ export async function runSubset(run: Run): Promise<void> {
   run.stage = "subset simulation";
   const { samples = Infinity } = run.options;
   const start = run.evaluations;
-  const levelSize = Math.ceil(Math.max(100, Math.min(LEVEL_SIZE, Math.min(samples, run.budget - start) / 40)));
+  const levelSize = Math.ceil(
+    Math.max(100, Math.min(LEVEL_SIZE, Math.min(samples, run.budget - start) / 40)),
+  );
   const estimates: number[] = [];
   let variances = 0;
 
@@ -25,7 +27,9 @@ export async function runSubset(run: Run): Promise<void> {
     const pass = await subsetPass(run, await plainLevel(run, levelSize, stream), stream, MAX_LEVELS);
     if (run.nearestNaN) stopAtNaN(run, run.space.joint.fromStandard(run.nearestNaN));
     if (pass.pf === null && count === 1) {
-      const reason = pass.stalled ? "the threshold no longer falls" : `${MAX_LEVELS} levels did not reach failure`;
+      const reason = pass.stalled
+        ? "the threshold no longer falls"
+        : `${MAX_LEVELS} levels did not reach failure`;
       return run.giveUp(
         `Subset simulation stopped, as ${reason}: the least g was ${Number(pass.least.toPrecision(4))}. ` +
           "This limit state may be unable to fail, or flat on the way there. Try the auto method.",
@@ -33,7 +37,9 @@ export async function runSubset(run: Run): Promise<void> {
     }
     if (pass.pf === 1 && count === 1) {
       run.estimate = fromCount(levelSize, levelSize);
-      run.warnings.push(`All ${showCount(levelSize)} samples of the first level failed. Check the signs and units: failure is g ≤ 0.`);
+      run.warnings.push(
+        `All ${showCount(levelSize)} samples of the first level failed. Check the signs and units: failure is g ≤ 0.`,
+      );
       return;
     }
     estimates.push(pass.pf ?? 0);
@@ -49,15 +55,24 @@ export async function runSubset(run: Run): Promise<void> {
     const needed = Math.max(LEAST_PASSES, count * (cov / (run.targetCov ?? 0)) ** 2);
     const spent = run.evaluations - start;
     // Student's t, to first order in 1/count.
-    run.report(fromCov(pf, cov, Z_95 + 2.5 / Math.max(count, LEAST_PASSES)), Math.min(1, Math.max(count / needed, spent / samples)));
+    run.report(
+      fromCov(pf, cov, Z_95 + 2.5 / Math.max(count, LEAST_PASSES)),
+      Math.min(1, Math.max(count / needed, spent / samples)),
+    );
     if (count < needed && spent < samples) continue;
 
-    run.notes.push(`The estimate is the mean of ${count} independent passes, with ${showCount(levelSize)} samples a level.`);
+    run.notes.push(
+      `The estimate is the mean of ${count} independent passes, with ${showCount(levelSize)} samples a level.`,
+    );
     if (count < needed && run.targetCov !== undefined) {
-      run.giveUp(`After ${showCount(spent)} samples the COV is ${cov.toPrecision(2)}, short of ${run.targetCov}. Raise samples or targetCov.`);
+      run.giveUp(
+        `After ${showCount(spent)} samples the COV is ${cov.toPrecision(2)}, short of ${run.targetCov}. Raise samples or targetCov.`,
+      );
     }
     if (observed > 6 * predicted) {
-      run.warnings.push("The passes differ more than they should, as when some miss a failure region. Check with the auto method.");
+      run.warnings.push(
+        "The passes differ more than they should, as when some miss a failure region. Check with the auto method.",
+      );
     }
     return;
   }

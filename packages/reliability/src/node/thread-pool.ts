@@ -25,7 +25,9 @@ export function threadPool({ count = availableParallelism(), worker }: ThreadPoo
     count,
     modelTypes: worker?.models.map(({ type }) => type) ?? [],
     async run(job) {
-      pool ??= import("tinypool").then(({ Tinypool }) => new Tinypool({ filename, minThreads: count, maxThreads: count }));
+      pool ??= import("tinypool").then(
+        ({ Tinypool }) => new Tinypool({ filename, minThreads: count, maxThreads: count }),
+      );
       return (await pool).run(job);
     },
     close: async () => (await pool)?.destroy(),

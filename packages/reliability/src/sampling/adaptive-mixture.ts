@@ -8,7 +8,15 @@ import { fromCov } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
 import { distance, norm, sum, type Vector, zeros } from "../vector.ts";
 import { effectiveSize, fitGaussian, type Weighted } from "./fit-gaussian.ts";
-import { drawFrom, type Gaussian, logRatios, logSumExp, logWeight, type Mixture, sphericalGaussian } from "./mixture.ts";
+import {
+  drawFrom,
+  type Gaussian,
+  logRatios,
+  logSumExp,
+  logWeight,
+  type Mixture,
+  sphericalGaussian,
+} from "./mixture.ts";
 
 const WIDE_SHARE = 0.04;
 const ANCHOR_SHARE = 0.3;
@@ -70,7 +78,11 @@ export class AdaptiveMixture {
   /** Covers the failed samples of a subset simulation, wherever they lie. */
   addChainSamples(failed: readonly Vector[]): void {
     const direction = this.search.points[0]?.alpha;
-    const fit = fitGaussian(failed.map((u) => ({ u, weight: 1 })), direction, 0.25);
+    const fit = fitGaussian(
+      failed.map((u) => ({ u, weight: 1 })),
+      direction,
+      0.25,
+    );
     if (fit) this.regions.push({ direction, fit, share: 0.4 });
   }
 
@@ -87,7 +99,8 @@ export class AdaptiveMixture {
     let room = 6;
     for (const u of failed.toSorted((a, b) => norm(a) - norm(b))) {
       if (room === 0 || (norm(u) > this.beta + 1 + Math.sqrt(u.length) && !this.isEmpty)) return;
-      if (this.regions.some(({ anchor }) => anchor && distance(anchor, u) < 1 + 0.5 * Math.sqrt(u.length))) continue;
+      if (this.regions.some(({ anchor }) => anchor && distance(anchor, u) < 1 + 0.5 * Math.sqrt(u.length)))
+        continue;
       this.regions.push({ anchor: u, fit: sphericalGaussian(u), share: 0.08 });
       room--;
     }
@@ -117,7 +130,9 @@ export class AdaptiveMixture {
   }
 
   private addDesignPoints(): void {
-    const fresh = this.search.points.filter((point) => point.beta > 0 && point.beta < FARTHEST_SAMPLED && !this.covered.has(point));
+    const fresh = this.search.points.filter(
+      (point) => point.beta > 0 && point.beta < FARTHEST_SAMPLED && !this.covered.has(point),
+    );
     // A near region may be a sliver, so others are measured against pf as well as against it.
     const reference = normalLogCdf(-Math.max(this.beta, this.search.points[0]?.beta ?? 0));
     const relevant = fresh.filter(({ beta }) => normalLogCdf(-beta) - reference > Math.log(1e-3));
@@ -125,7 +140,12 @@ export class AdaptiveMixture {
     const total = Math.max(1, sum(shares));
     for (const [k, point] of relevant.entries()) {
       this.covered.add(point);
-      this.regions.push({ anchor: point.u, direction: point.alpha, fit: sphericalGaussian(point.u), share: shares[k]! / total });
+      this.regions.push({
+        anchor: point.u,
+        direction: point.alpha,
+        fit: sphericalGaussian(point.u),
+        share: shares[k]! / total,
+      });
     }
   }
 
@@ -138,7 +158,10 @@ export class AdaptiveMixture {
     const failed = points.filter((_, i) => fails(values[i]!));
     const logs = failed.map((u) => logWeight(mixture, u));
     const logTotal = logSumExp(logs);
-    return { failed: failed.map((u, i) => ({ u, weight: Math.exp(logs[i]! - logTotal) })), pf: Math.exp(logTotal) / count };
+    return {
+      failed: failed.map((u, i) => ({ u, weight: Math.exp(logs[i]! - logTotal) })),
+      pf: Math.exp(logTotal) / count,
+    };
   }
 
   /** One step of expectation–maximisation. */
@@ -160,7 +183,10 @@ export class AdaptiveMixture {
     for (const [k, region] of this.regions.entries()) {
       region.fit = fitGaussian(members[k]!, region.direction) ?? region.fit;
       // No region is ever starved: a round may simply have been unlucky there.
-      region.share = (0.7 * sum(members[k]!.map(({ weight }) => weight))) / total + (0.25 * region.share) / before + 0.05 / members.length;
+      region.share =
+        (0.7 * sum(members[k]!.map(({ weight }) => weight))) / total +
+        (0.25 * region.share) / before +
+        0.05 / members.length;
     }
     this.regions.sort((a, b) => b.share - a.share);
   }

@@ -19,7 +19,13 @@ export interface Chunk {
 /** Plain sampling looks for the likeliest failure among this many a chunk, so that a large pf costs no more. */
 const FAILURES_INSPECTED = 256;
 
-function countPlain(evaluator: Evaluator, chunk: Chunk, x: Float64Array, g: Float64Array, tally: Tally): void {
+function countPlain(
+  evaluator: Evaluator,
+  chunk: Chunk,
+  x: Float64Array,
+  g: Float64Array,
+  tally: Tally,
+): void {
   const { space } = evaluator;
   for (let i = 0; i < g.length; i++) {
     if (g[i]! > 0) continue;
@@ -28,13 +34,18 @@ function countPlain(evaluator: Evaluator, chunk: Chunk, x: Float64Array, g: Floa
       tally.undefinedAt ??= space.row(x, g.length, i);
       if (chunk.onNaN === "safe") continue;
     }
-    if (++tally.failures <= FAILURES_INSPECTED) keepLikeliest(tally, space.joint.toStandard(space.row(x, g.length, i)));
+    if (++tally.failures <= FAILURES_INSPECTED)
+      keepLikeliest(tally, space.joint.toStandard(space.row(x, g.length, i)));
   }
   tally.sum = tally.sumOfSquares = tally.failures;
 }
 
 /** Draws and evaluates a chunk. `pause` is awaited between blocks. */
-export async function tallyChunk(evaluator: Evaluator, chunk: Chunk, pause?: () => Promise<void>): Promise<Tally> {
+export async function tallyChunk(
+  evaluator: Evaluator,
+  chunk: Chunk,
+  pause?: () => Promise<void>,
+): Promise<Tally> {
   const { space } = evaluator;
   const { mixture } = chunk;
   const stream = randomStream(chunk.seed, chunk.label, chunk.index);
@@ -48,7 +59,8 @@ export async function tallyChunk(evaluator: Evaluator, chunk: Chunk, pause?: () 
     const x = mixture ? space.blockAt(points) : values;
     if (!mixture) space.drawBlock(stream, x, count);
     const { outputs: g, flagged } = await evaluator.evaluate(x, count, results.subarray(0, count));
-    const weightOf = (i: number): number => (mixture ? Math.exp(logWeight(mixture, points[i]!) - chunk.logScale) : 1);
+    const weightOf = (i: number): number =>
+      mixture ? Math.exp(logWeight(mixture, points[i]!) - chunk.logScale) : 1;
 
     if (!mixture) countPlain(evaluator, chunk, x, g, tally);
     for (const [i, u] of points.entries()) {
@@ -66,7 +78,10 @@ export async function tallyChunk(evaluator: Evaluator, chunk: Chunk, pause?: () 
       keepLikeliest(tally, u);
     }
     for (const [message, indices] of flagged) {
-      tally.flagged.set(message, indices.reduce((total, i) => total + weightOf(i), tally.flagged.get(message) ?? 0));
+      tally.flagged.set(
+        message,
+        indices.reduce((total, i) => total + weightOf(i), tally.flagged.get(message) ?? 0),
+      );
     }
     tally.count += count;
     await pause?.();

@@ -56,21 +56,42 @@ const MOST_AXES = 6;
  * A Gaussian a little wider than some weighted failed samples, with only as much shape as they can support;
  * undefined if they are too few. `worth` is what one sample counts for: less than 1 in a Markov chain.
  */
-export function fitGaussian(failed: readonly Weighted[], direction: Vector | undefined, worth = 1): Gaussian | undefined {
+export function fitGaussian(
+  failed: readonly Weighted[],
+  direction: Vector | undefined,
+  worth = 1,
+): Gaussian | undefined {
   if (failed.length < 8) return undefined;
   const samples = tempered(failed);
   const count = worth * effectiveSize(samples);
   if (!(count >= 5)) return undefined;
   const size = samples[0]!.u.length;
-  const mean = denoised(weightedSum(samples, () => 1), direction, 1 / count);
+  const mean = denoised(
+    weightedSum(samples, () => 1),
+    direction,
+    1 / count,
+  );
 
   let residuals = samples.map(({ u, weight }) => ({ u: plus(u, -1, mean), weight }));
-  const spread = (square: (u: Vector) => number): number => sum(residuals.map(({ u, weight }) => weight * square(u)));
+  const spread = (square: (u: Vector) => number): number =>
+    sum(residuals.map(({ u, weight }) => weight * square(u)));
   // A few imagined samples of unit variance keep a thin fit from collapsing.
-  const steadied = (variance: number, evidence: number): number => Math.sqrt((evidence * variance + 2) / (evidence + 2));
+  const steadied = (variance: number, evidence: number): number =>
+    Math.sqrt((evidence * variance + 2) / (evidence + 2));
   const axes: { direction: Vector; sd: number }[] = [];
   const takeAxis = (axis: Vector, widening: number): void => {
-    axes.push({ direction: axis, sd: widening * Math.max(0.25, steadied(spread((u) => dot(u, axis) ** 2), count)) });
+    axes.push({
+      direction: axis,
+      sd:
+        widening *
+        Math.max(
+          0.25,
+          steadied(
+            spread((u) => dot(u, axis) ** 2),
+            count,
+          ),
+        ),
+    });
     residuals = residuals.map(({ u, weight }) => ({ u: across(u, axis), weight }));
   };
   const remainingVariance = (): number => spread((u) => dot(u, u)) / (size - axes.length);

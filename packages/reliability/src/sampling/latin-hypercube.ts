@@ -13,11 +13,14 @@ function shuffle(values: Float64Array, stream: RandomStream): void {
 /** A block of values in which each variable visits the middle of each of `count` equally likely strata once. */
 export function latinHypercube(space: StandardSpace, count: number, stream: RandomStream): Float64Array {
   const strata = new Float64Array(count);
-  for (let i = 0; i < count / 2; i++) strata[count - 1 - i] = -(strata[i] = normalQuantile((i + 0.5) / count));
+  for (let i = 0; i < count / 2; i++)
+    strata[count - 1 - i] = -(strata[i] = normalQuantile((i + 0.5) / count));
   const block = new Float64Array(space.size * count);
   for (const [j, marginal] of space.joint.marginals.entries()) {
     shuffle(strata, stream);
     block.set(space.isCorrelated ? strata : strata.map(marginal.fromStandard), j * count);
   }
-  return space.isCorrelated ? space.blockAt(Array.from({ length: count }, (_, i) => space.row(block, count, i))) : block;
+  return space.isCorrelated
+    ? space.blockAt(Array.from({ length: count }, (_, i) => space.row(block, count, i)))
+    : block;
 }

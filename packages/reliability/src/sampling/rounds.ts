@@ -35,7 +35,9 @@ export async function centresByRounds(run: Run): Promise<DesignPoint[]> {
   let failed: Vector[] = [];
   for (let round = 0, centred = 0, sd = 1; centred < ROUNDS && sd <= WIDEST; round++) {
     const isCentred = failed.length >= 30 || (centres.length > 0 && sd * 1.5 > WIDEST);
-    const mixture = isCentred ? mixtureAbout(centres) : [{ ...sphericalGaussian(zeros(run.space.size), sd), share: 1 }];
+    const mixture = isCentred
+      ? mixtureAbout(centres)
+      : [{ ...sphericalGaussian(zeros(run.space.size), sd), share: 1 }];
     const stream = run.stream("round", round);
     const points = Array.from({ length: run.allowance(ROUND_SIZE) }, () => drawFrom(mixture, stream));
     const values = await run.g(points);

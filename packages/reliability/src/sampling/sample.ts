@@ -19,13 +19,21 @@ const MARGIN = 0.85;
  * The tallies of successive chunks, in order. Chunks grow with the run, by a rule that knows nothing of time or
  * threads; threads only work ahead, and what they draw past the end is thrown away.
  */
-async function* tallies(run: Run, plan: Omit<Chunk, "index" | "count">, limit: number): AsyncGenerator<Tally> {
+async function* tallies(
+  run: Run,
+  plan: Omit<Chunk, "index" | "count">,
+  limit: number,
+): AsyncGenerator<Tally> {
   const { threads, signal } = run.options;
   const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, threads) : undefined;
   const largest = Math.ceil(LARGEST_CHUNK / Math.max(1, run.space.size / 32));
   let [index, planned] = [0, 0];
   const next = (): Chunk => {
-    const count = Math.min(limit - planned, largest, Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)));
+    const count = Math.min(
+      limit - planned,
+      largest,
+      Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)),
+    );
     planned += count;
     return { ...plan, index: index++, count };
   };
@@ -49,7 +57,10 @@ async function* tallies(run: Run, plan: Omit<Chunk, "index" | "count">, limit: n
 
 function weightedEstimate({ count, failures, sum, sumOfSquares }: Tally, logScale: number): Estimate {
   if (failures < 2) return NO_ESTIMATE;
-  return fromCov((sum / count) * Math.exp(logScale), Math.sqrt(Math.max(sumOfSquares / sum ** 2 - 1 / count, 0)));
+  return fromCov(
+    (sum / count) * Math.exp(logScale),
+    Math.sqrt(Math.max(sumOfSquares / sum ** 2 - 1 / count, 0)),
+  );
 }
 
 /** How many samples a COV seems to need, going by those so far. */
@@ -59,7 +70,8 @@ function samplesNeeded(run: Run, tally: Tally, weighted: boolean, margin: number
   const target = (margin * run.targetCov) ** 2;
   const forPf = Math.max((count * (sumOfSquares / sum ** 2 - 1 / count)) / target, (count * 30) / failures);
   // A variance that rests on one heavy sample cannot be trusted yet.
-  if (weighted) return Math.max(forPf, run.allowance(1000), (count * heaviest!.weight) / sum / (run.targetCov / 2));
+  if (weighted)
+    return Math.max(forPf, run.allowance(1000), (count * heaviest!.weight) / sum / (run.targetCov / 2));
   // Where most samples fail, it is the few survivors that fix β.
   return Math.max(forPf, Math.min(failures / (count - failures) / target, 1e5));
 }
@@ -71,7 +83,12 @@ export interface Sampled {
 }
 
 /** Samples until the options are met or `cap` samples are drawn, keeping `run.estimate` up to date. */
-export async function sample(run: Run, mixture: Mixture | null, label: string, cap = Infinity): Promise<Sampled> {
+export async function sample(
+  run: Run,
+  mixture: Mixture | null,
+  label: string,
+  cap = Infinity,
+): Promise<Sampled> {
   run.method = mixture ? "is" : "mcs";
   run.stage = mixture ? "importance sampling" : "Monte Carlo";
   const { samples = Infinity, onNaN } = run.options;
@@ -84,7 +101,8 @@ export async function sample(run: Run, mixture: Mixture | null, label: string, c
   for await (const part of tallies(run, { seed: run.seed, label, mixture, logScale, onNaN }, limit)) {
     addTally(tally, part);
     run.evaluations += part.count;
-    if (tally.undefinedAt && (!mixture || tally.undefinedWeight > NEGLIGIBLE_SHARE * tally.sum)) stopAtNaN(run, tally.undefinedAt);
+    if (tally.undefinedAt && (!mixture || tally.undefinedWeight > NEGLIGIBLE_SHARE * tally.sum))
+      stopAtNaN(run, tally.undefinedAt);
     run.sampledNaN = probability(tally.undefinedWeight);
     const needed = samplesNeeded(run, tally, mixture !== null, MARGIN);
     const estimate = mixture ? weightedEstimate(tally, logScale) : fromCount(tally.failures, tally.count);
@@ -104,21 +122,32 @@ export function judgeSampling(run: Run, { tally, complete }: Sampled): void {
     run.status = "bounded";
     run.warnings.push(
       `None of ${drawn} failed, so there is only an upper bound: pf < ${ci95[1].toExponential(2)} at 95% confidence. ` +
-        (run.options.method === "mcs" ? "Draw more samples, or use the auto method." : "Check that g can reach 0."),
+        (run.options.method === "mcs"
+          ? "Draw more samples, or use the auto method."
+          : "Check that g can reach 0."),
     );
   } else if (pf === null) {
-    run.giveUp(`Only ${tally.failures} of ${drawn} failed, too few for an estimate. Use the auto method, or more samples.`);
+    run.giveUp(
+      `Only ${tally.failures} of ${drawn} failed, too few for an estimate. Use the auto method, or more samples.`,
+    );
   } else if (!complete && cov !== null) {
     const limit = tally.count === run.options.samples ? "samples" : "maxEvaluations";
-    const aim = run.targetCov === undefined ? "short of the number asked for" : `short of a settled ${run.targetCov}`;
+    const aim =
+      run.targetCov === undefined ? "short of the number asked for" : `short of a settled ${run.targetCov}`;
     run.giveUp(
       `After ${drawn} the COV is ${cov.toPrecision(2)}, ${aim}. Raise ${limit} or targetCov${run.options.method === "mcs" ? ", or use the auto method" : ""}.`,
     );
   } else if (run.method === "is" && tally.heaviest!.weight > 0.1 * tally.sum) {
-    run.warnings.push("A few samples carry much of this estimate, so its interval may be too narrow. Draw more samples.");
+    run.warnings.push(
+      "A few samples carry much of this estimate, so its interval may be too narrow. Draw more samples.",
+    );
   } else if (tally.failures === tally.count && run.method === "mcs") {
-    run.warnings.push(`All ${drawn} failed, so β cannot be given. Check the signs and units: failure is g ≤ 0.`);
+    run.warnings.push(
+      `All ${drawn} failed, so β cannot be given. Check the signs and units: failure is g ≤ 0.`,
+    );
   } else if (tally.failures < 10) {
-    run.warnings.push(`Only ${tally.failures} of ${drawn} failed, so pf is rough. Draw more samples, or use the auto method.`);
+    run.warnings.push(
+      `Only ${tally.failures} of ${drawn} failed, so pf is rough. Draw more samples, or use the auto method.`,
+    );
   }
 }

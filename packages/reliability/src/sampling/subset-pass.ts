@@ -39,7 +39,9 @@ export async function plainLevel(run: Run, count: number, stream: RandomStream):
 function nextThreshold(values: readonly number[]): number | undefined {
   const sorted = Float64Array.from(values).sort();
   const fractile = Math.max(sorted[Math.ceil(LEVEL_PROBABILITY * sorted.length) - 1]!, 0);
-  return fractile === 0 || fractile < sorted.at(-1)! ? fractile : sorted.findLast((value) => value < fractile);
+  return fractile === 0 || fractile < sorted.at(-1)!
+    ? fractile
+    : sorted.findLast((value) => value < fractile);
 }
 
 /** The squared COV of the share of a level that is kept, from its scatter between chains. */
@@ -51,7 +53,14 @@ function squaredCov(level: Level, kept: readonly number[]): number {
   return excess.reduce((total, value) => total + value * value, 0) / kept.length ** 2;
 }
 
-async function growChains(run: Run, seeds: Level, threshold: number, count: number, stream: RandomStream, stride: number) {
+async function growChains(
+  run: Run,
+  seeds: Level,
+  threshold: number,
+  count: number,
+  stream: RandomStream,
+  stride: number,
+) {
   const level = { points: [...seeds.points], values: [...seeds.values], chains: [...seeds.points.keys()] };
   const heads = [...seeds.points.keys()];
   for (let step = 1; level.points.length < count; step++) {
@@ -72,7 +81,12 @@ async function growChains(run: Run, seeds: Level, threshold: number, count: numb
 }
 
 /** One pass from plain samples down to failure, in at most `maxLevels` tenfold steps. */
-export async function subsetPass(run: Run, first: Level, stream: RandomStream, maxLevels: number): Promise<SubsetPass> {
+export async function subsetPass(
+  run: Run,
+  first: Level,
+  stream: RandomStream,
+  maxLevels: number,
+): Promise<SubsetPass> {
   let [level, stride, pf, variance] = [first, 0.6, 1, 0];
   for (let depth = 1, previous = Infinity; ; depth++) {
     const { points, values } = level;

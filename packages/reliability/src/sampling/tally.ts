@@ -47,5 +47,6 @@ export function addTally(total: Tally, part: Tally): void {
   total.undefinedAt ??= part.undefinedAt;
   if (part.heaviest && part.heaviest.weight > (total.heaviest?.weight ?? -1)) total.heaviest = part.heaviest;
   if (part.likeliest) keepLikeliest(total, part.likeliest);
-  for (const [message, weight] of part.flagged) total.flagged.set(message, (total.flagged.get(message) ?? 0) + weight);
+  for (const [message, weight] of part.flagged)
+    total.flagged.set(message, (total.flagged.get(message) ?? 0) + weight);
 }

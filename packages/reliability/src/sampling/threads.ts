@@ -33,7 +33,9 @@ export interface Threads {
 /** The recipe for this problem, if these threads can follow it. */
 export function recipeFor(evaluator: Evaluator, threads: Threads): Recipe | undefined {
   const { program, scope } = evaluator;
-  const knowsModels = program.steps.every((step) => step.kind !== "call" || threads.modelTypes.includes(step.type));
+  const knowsModels = program.steps.every(
+    (step) => step.kind !== "call" || threads.modelTypes.includes(step.type),
+  );
   if (!evaluator.isPlainData || !knowsModels) return undefined;
   const variables = Object.entries(scope.variables).map(([name, { spec }]) => [name, spec] as const);
   return { id: Math.random(), variables, correlation: scope.correlation ?? [], program };
@@ -44,7 +46,9 @@ export function samplingWorker(models: readonly Model[] = []): (job: Job) => Pro
   let built: { id: number; evaluator: Evaluator } | undefined;
   return ({ recipe, chunk }): Promise<Tally> => {
     if (built?.id !== recipe.id) {
-      const variables = Object.fromEntries(recipe.variables.map(([name, spec]) => [name, distribution(spec)]));
+      const variables = Object.fromEntries(
+        recipe.variables.map(([name, spec]) => [name, distribution(spec)]),
+      );
       const scope = { variables, correlation: recipe.correlation };
       const linked = { program: recipe.program, externals: [] };
       built = { id: recipe.id, evaluator: new Evaluator(scope, new StandardSpace(scope), linked, models) };

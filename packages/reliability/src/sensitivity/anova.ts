@@ -42,18 +42,27 @@ const considers = (run: number, column: number): boolean => ones(run & column) %
 
 /** Columns with an odd number of bits come first: no interaction of two of them falls on a third. */
 function columnsOf(runs: number): number[] {
-  return Array.from({ length: runs - 1 }, (_, i) => i + 1).sort((a, b) => (ones(b) % 2) - (ones(a) % 2) || ones(a) - ones(b));
+  return Array.from({ length: runs - 1 }, (_, i) => i + 1).sort(
+    (a, b) => (ones(b) % 2) - (ones(a) % 2) || ones(a) - ones(b),
+  );
 }
 
 function arraySize(factors: readonly string[], runs: number | undefined): number {
   if (factors.length < 2 || factors.length > 63) {
-    throw new InputError(["factors"], `has ${factors.length} entries; an array takes 2 to 63. Put variables into groups to have fewer.`);
+    throw new InputError(
+      ["factors"],
+      `has ${factors.length} entries; an array takes 2 to 63. Put variables into groups to have fewer.`,
+    );
   }
-  if (new Set(factors).size < factors.length) throw new InputError(["factors"], "names a factor twice; keep one.");
+  if (new Set(factors).size < factors.length)
+    throw new InputError(["factors"], "names a factor twice; keep one.");
   const fitting = SIZES.filter((size) => size > factors.length);
   if (runs === undefined) return fitting.find((size) => size > factors.length + 1) ?? 64;
   if (fitting.includes(runs)) return runs;
-  throw new InputError(["runs"], `is ${runs}; for ${factors.length} factors it must be one of ${fitting.join(", ")}.`);
+  throw new InputError(
+    ["runs"],
+    `is ${runs}; for ${factors.length} factors it must be one of ${fitting.join(", ")}.`,
+  );
 }
 
 /**
@@ -71,10 +80,15 @@ export async function orthogonalArrayAnova(
   const runs: { ignored: string[]; value: number }[] = [];
   for (let run = 0; run < size; run++) {
     const ignored = factors.filter((_, k) => !considers(run, columns[k]!));
-    runs.push({ ignored, value: checkNumber(`The metric without ${ignored.join(", ") || "nothing"}`, await metric(ignored)) });
+    runs.push({
+      ignored,
+      value: checkNumber(`The metric without ${ignored.join(", ") || "nothing"}`, await metric(ignored)),
+    });
   }
 
-  const contrasts = columns.map((column) => sum(runs.map(({ value }, run) => (considers(run, column) ? 1 : -1) * (value - runs[0]!.value))));
+  const contrasts = columns.map((column) =>
+    sum(runs.map(({ value }, run) => (considers(run, column) ? 1 : -1) * (value - runs[0]!.value))),
+  );
   const squares = contrasts.map((contrast) => contrast ** 2 / size);
   const total = sum(squares);
   const errors = squares.slice(factors.length);
@@ -97,12 +111,16 @@ export async function orthogonalArrayAnova(
     }))
     .sort((a, b) => b.sumOfSquares - a.sumOfSquares);
   const sharesBefore = (rank: number): number => sum(ranked.slice(0, rank).map(({ share }) => share ?? 0));
-  const leading = ranked.filter(({ share }, rank) => (share ?? 0) > 0 && sharesBefore(rank) < 0.9).map(({ name }) => name);
-  const errorShare = errorVariance === null || total === 0 ? null : Math.max(0, 1 - sharesBefore(ranked.length));
+  const leading = ranked
+    .filter(({ share }, rank) => (share ?? 0) > 0 && sharesBefore(rank) < 0.9)
+    .map(({ name }) => name);
+  const errorShare =
+    errorVariance === null || total === 0 ? null : Math.max(0, 1 - sharesBefore(ranked.length));
 
   const warnings: string[] = [];
   if (total === 0) warnings.push("The metric was the same in every run, so there is nothing to rank.");
-  else if (errorShare === null) warnings.push("No column is spare, so interactions between factors would go unseen. Use a larger array.");
+  else if (errorShare === null)
+    warnings.push("No column is spare, so interactions between factors would go unseen. Use a larger array.");
   else if (errorShare > LARGE_ERROR) {
     warnings.push(
       `${Math.round(100 * errorShare)}% of the variation belongs to no single factor: the factors interact, so the ranking is rough. ` +

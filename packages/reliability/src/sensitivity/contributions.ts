@@ -36,14 +36,28 @@ export interface ContributionOptions extends Omit<AnalysisOptions, "method"> {
 const LEAST_BETA = 0.05;
 
 /** cᵢ = 1 − β²/β₋ᵢ², raw and normalised. An infinite β₋ᵢ gives 1, and an unknown one null. */
-export function contributionsFromBetas(beta: number, betasWithout: Readonly<Record<string, number | null>>): Contributions["of"] {
+export function contributionsFromBetas(
+  beta: number,
+  betasWithout: Readonly<Record<string, number | null>>,
+): Contributions["of"] {
   const rawOf = (without: number | null): number | null =>
-    without === beta ? 0 : without === null || Math.abs(without) < LEAST_BETA ? null : 1 - (beta / without) ** 2;
+    without === beta
+      ? 0
+      : without === null || Math.abs(without) < LEAST_BETA
+        ? null
+        : 1 - (beta / without) ** 2;
   const total = sum(Object.values(betasWithout).map((without) => rawOf(without) ?? NaN));
   return Object.fromEntries(
     Object.entries(betasWithout).map(([name, without]) => {
       const raw = rawOf(without);
-      return [name, { betaWithout: Number.isFinite(without) ? without : null, raw, normalised: total > 0.05 ? raw! / total : null }];
+      return [
+        name,
+        {
+          betaWithout: Number.isFinite(without) ? without : null,
+          raw,
+          normalised: total > 0.05 ? raw! / total : null,
+        },
+      ];
     }),
   );
 }
@@ -52,24 +66,36 @@ export function contributionsFromBetas(beta: number, betasWithout: Readonly<Reco
 export function contributionBasis({ method, beta, regions }: ReliabilityResult): "form" | "sampling" {
   if (method === "form" || method === "fosm") return "form";
   const [region, another] = regions;
-  return region?.source === "form" && !another && beta !== null && Math.abs(region.beta - beta) < 0.05 * Math.abs(beta) ? "form" : "sampling";
+  return region?.source === "form" &&
+    !another &&
+    beta !== null &&
+    Math.abs(region.beta - beta) < 0.05 * Math.abs(beta)
+    ? "form"
+    : "sampling";
 }
 
 /**
  * How much of the uncertainty each variable or group brings, from β with and without it. Sampling uses common
  * random numbers: a variable that is held still draws its own, so that the others' do not change.
  */
-export async function contributions(problem: Problem, options: ContributionOptions = {}): Promise<Contributions> {
+export async function contributions(
+  problem: Problem,
+  options: ContributionOptions = {},
+): Promise<Contributions> {
   const { groups, basis = "sampling", ...given } = options;
   const uncertainties = uncertaintiesOf(problem, groups);
   const whole = prepare(problem, [[["limitState"], problem.limitState]]);
-  let settings: AnalysisOptions = basis === "form" ? { ...given, method: "form", crossCheck: false } : { ...given, method: "auto" };
+  let settings: AnalysisOptions =
+    basis === "form" ? { ...given, method: "form", crossCheck: false } : { ...given, method: "auto" };
   let base = (await execute(whole, settings)).result;
   let { evaluations } = base;
-  if (basis === "form" && base.beta === null) base = await analyse(problem, (settings = { ...settings, crossCheck: true }));
+  if (basis === "form" && base.beta === null)
+    base = await analyse(problem, (settings = { ...settings, crossCheck: true }));
   // Where counting will do, the very same samples serve every case.
   const counting: AnalysisOptions | undefined =
-    base.method === "mcs" && base.pf ? { ...given, method: "mcs", targetCov: undefined, samples: 4 * base.evaluations } : undefined;
+    base.method === "mcs" && base.pf
+      ? { ...given, method: "mcs", targetCov: undefined, samples: 4 * base.evaluations }
+      : undefined;
   if (counting) base = (await execute(whole, counting)).result;
   if (counting || settings.crossCheck) evaluations += base.evaluations;
 
@@ -79,22 +105,45 @@ export async function contributions(problem: Problem, options: ContributionOptio
   const betaWithout = async (name: string, members: readonly string[]): Promise<number | null> => {
     if (base.beta === null || !members.some(isUsed)) return base.beta;
     const reduced = prepare(withoutUncertainty(problem, members), [[["limitState"], problem.limitState]]);
-    if (Object.keys(problem.variables).every((other) => !isUsed(other) || Object.hasOwn(reduced.scope.fixed!, other))) return Infinity;
-    const attempts = counting ? [counting, settings] : basis === "form" ? [settings, { ...settings, crossCheck: true }] : [settings];
+    if (
+      Object.keys(problem.variables).every(
+        (other) => !isUsed(other) || Object.hasOwn(reduced.scope.fixed!, other),
+      )
+    )
+      return Infinity;
+    const attempts = counting
+      ? [counting, settings]
+      : basis === "form"
+        ? [settings, { ...settings, crossCheck: true }]
+        : [settings];
     for (const attempt of attempts) {
       const { result } = await execute(reduced, attempt);
       evaluations += result.evaluations;
       if (result.status === "interrupted") return null;
-      if (result.status !== "converged" || result.beta === null || (attempt === counting && result.cov! > 0.1)) continue;
-      if (Math.abs(result.beta) < LEAST_BETA) warnings.push(`Without "${name}" β is about 0, so its contribution has no meaning.`);
+      if (
+        result.status !== "converged" ||
+        result.beta === null ||
+        (attempt === counting && result.cov! > 0.1)
+      )
+        continue;
+      if (Math.abs(result.beta) < LEAST_BETA)
+        warnings.push(`Without "${name}" β is about 0, so its contribution has no meaning.`);
       return result.beta;
     }
-    warnings.push(`Without "${name}" no β was found, so its contribution is not given. If nothing can fail without it, it is 1.`);
+    warnings.push(
+      `Without "${name}" no β was found, so its contribution is not given. If nothing can fail without it, it is 1.`,
+    );
     return null;
   };
 
   const betas: [string, number | null][] = [];
   for (const [name, members] of uncertainties) betas.push([name, await betaWithout(name, members)]);
   if (base.beta === null) warnings.push("Contributions need a β, and none was found.");
-  return { basis, beta: base.beta, of: contributionsFromBetas(base.beta ?? NaN, Object.fromEntries(betas)), evaluations, warnings };
+  return {
+    basis,
+    beta: base.beta,
+    of: contributionsFromBetas(base.beta ?? NaN, Object.fromEntries(betas)),
+    evaluations,
+    warnings,
+  };
 }

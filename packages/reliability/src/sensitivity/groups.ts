@@ -9,12 +9,16 @@ export type Groups = Readonly<Record<string, readonly string[]>>;
 export function groupErrors(groups: Groups, names: readonly string[]): InputError[] {
   const known = new Set(names);
   return Object.entries(groups).flatMap(([group, members]) => {
-    if (known.has(group)) return new InputError(["groups", group], "has the name of a variable; rename the group.");
+    if (known.has(group))
+      return new InputError(["groups", group], "has the name of a variable; rename the group.");
     if (members.length === 0) return new InputError(["groups", group], "is empty; list its variables.");
     return members.flatMap((name, i) => {
       if (known.has(name)) return [];
       const nearest = nearestName(name, names);
-      return new InputError(["groups", group, i], `is "${name}", which is not a variable.${nearest ? ` Did you mean "${nearest}"?` : ""}`);
+      return new InputError(
+        ["groups", group, i],
+        `is "${name}", which is not a variable.${nearest ? ` Did you mean "${nearest}"?` : ""}`,
+      );
     });
   });
 }
@@ -25,14 +29,18 @@ export function uncertaintiesOf(scope: Scope, groups: Groups = {}): [string, rea
   const [mistake] = groupErrors(groups, names);
   if (mistake) throw mistake;
   const taken = new Set([...Object.values(groups).flat(), ...Object.keys(scope.fixed ?? {})]);
-  return [...Object.entries(groups), ...names.filter((name) => !taken.has(name)).map((name): [string, string[]] => [name, [name]])];
+  return [
+    ...Object.entries(groups),
+    ...names.filter((name) => !taken.has(name)).map((name): [string, string[]] => [name, [name]]),
+  ];
 }
 
 /** The problem with these variables held at their means. */
 export function withoutUncertainty(problem: Problem, names: readonly string[]): Problem {
   const means = names.map((name) => {
     const { mean } = problem.variables[name]!;
-    if (mean === Infinity) throw new InputError(["variables", name], "has no mean to be held at, as its tail is too heavy.");
+    if (mean === Infinity)
+      throw new InputError(["variables", name], "has no mean to be held at, as its tail is too heavy.");
     return [name, mean];
   });
   return { ...problem, fixed: { ...Object.fromEntries(means), ...problem.fixed } };

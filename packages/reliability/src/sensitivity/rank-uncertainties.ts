@@ -19,9 +19,14 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
   const uncertainties = new Map(uncertaintiesOf(problem, groups));
   let bounded = 0;
   const valueWithout = async (ignored: readonly string[]): Promise<number> => {
-    const reduced = withoutUncertainty(problem, ignored.flatMap((name) => uncertainties.get(name)!));
+    const reduced = withoutUncertainty(
+      problem,
+      ignored.flatMap((name) => uncertainties.get(name)!),
+    );
     const evaluator = prepare(reduced, [[["limitState"], problem.limitState]]);
-    const isCertain = evaluator.isPlainData ? usedInputs(evaluator.program).size === 0 : ignored.length === uncertainties.size;
+    const isCertain = evaluator.isPlainData
+      ? usedInputs(evaluator.program).size === 0
+      : ignored.length === uncertainties.size;
     const { result } = await execute(evaluator, isCertain ? { method: "mcs", samples: 1 } : analysis);
     if (metric === "pf" && result.status === "bounded") {
       if (!isCertain) bounded++;
@@ -29,10 +34,18 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
     }
     const value = result[metric];
     if (result.status === "converged" && value !== null) return value;
-    const reason = isCertain || result.status === "bounded" ? "β is infinite or out of reach; rank by pf instead." : result.warnings.at(-1);
-    throw new AnalysisError(`The ranking needs a ${metric} without ${ignored.join(", ") || "any change"}, but: ${reason}`);
+    const reason =
+      isCertain || result.status === "bounded"
+        ? "β is infinite or out of reach; rank by pf instead."
+        : result.warnings.at(-1);
+    throw new AnalysisError(
+      `The ranking needs a ${metric} without ${ignored.join(", ") || "any change"}, but: ${reason}`,
+    );
   };
   const anova = await orthogonalArrayAnova([...uncertainties.keys()], valueWithout, { runs, poolBelow });
   if (bounded === 0) return anova;
-  return { ...anova, warnings: [...anova.warnings, `In ${bounded} of the runs nothing failed, and pf was taken as 0.`] };
+  return {
+    ...anova,
+    warnings: [...anova.warnings, `In ${bounded} of the runs nothing failed, and pf was taken as 0.`],
+  };
 }

@@ -7,7 +7,10 @@ import type { Problem } from "../problem.ts";
 import { AnalysisError } from "../result.ts";
 import { type Groups, uncertaintiesOf } from "./groups.ts";
 
-export interface SobolOptions extends Pick<AnalysisOptions, "seed" | "maxEvaluations" | "signal" | "onProgress"> {
+export interface SobolOptions extends Pick<
+  AnalysisOptions,
+  "seed" | "maxEvaluations" | "signal" | "onProgress"
+> {
   /** Base samples; each costs two evaluations and one more for every index. Default 65,536, or fewer with many variables. */
   readonly samples?: number;
   readonly groups?: Groups;
@@ -60,11 +63,20 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
   const uncertainties = uncertaintiesOf(problem, groups);
   for (const [row, [a, b]] of (problem.correlation ?? []).entries()) {
     if (uncertainties.every(([, members]) => members.includes(a) === members.includes(b))) continue;
-    throw new InputError(["correlation", row], `joins "${a}" and "${b}", but Sobol' indices need independent inputs; put the two in one group.`);
+    throw new InputError(
+      ["correlation", row],
+      `joins "${a}" and "${b}", but Sobol' indices need independent inputs; put the two in one group.`,
+    );
   }
   const cost = uncertainties.length + 2;
-  const wanted = settings.samples ?? Math.min(65_536, Math.max(256, Math.ceil(1e8 / cost / Object.keys(problem.variables).length)));
-  const run = new Run(prepare(problem, [[["limitState"], problem.limitState]]), { maxEvaluations: wanted * cost, ...settings }, "mcs");
+  const wanted =
+    settings.samples ??
+    Math.min(65_536, Math.max(256, Math.ceil(1e8 / cost / Object.keys(problem.variables).length)));
+  const run = new Run(
+    prepare(problem, [[["limitState"], problem.limitState]]),
+    { maxEvaluations: wanted * cost, ...settings },
+    "mcs",
+  );
   run.stage = "Sobol' indices";
   const { space } = run;
   const g = async (x: Float64Array, count: number): Promise<Float64Array> => {
@@ -73,7 +85,11 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
     return outputs;
   };
 
-  const ratios = uncertainties.map(([, members]) => ({ columns: members.map((name) => space.names.indexOf(name)), first: new Ratio(), total: new Ratio() }));
+  const ratios = uncertainties.map(([, members]) => ({
+    columns: members.map((name) => space.names.indexOf(name)),
+    first: new Ratio(),
+    total: new Ratio(),
+  }));
   const stream = run.stream("sobol");
   const limit = Math.min(wanted, Math.floor(run.budget / cost));
   const warnings = limit < wanted ? [`maxEvaluations allowed only ${limit} of ${wanted} samples.`] : [];
@@ -105,8 +121,14 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
 
   const indices = ratios.map(({ first, total }, k) => {
     const values = [...first.estimate, ...total.estimate] as const;
-    if (!values.every(Number.isFinite)) throw new AnalysisError("Sobol' indices need samples of a g that varies and stays finite, and there were none.");
-    return [uncertainties[k]![0], { first: values[0], firstError: values[1], total: values[2], totalError: values[3] }] as const;
+    if (!values.every(Number.isFinite))
+      throw new AnalysisError(
+        "Sobol' indices need samples of a g that varies and stays finite, and there were none.",
+      );
+    return [
+      uncertainties[k]![0],
+      { first: values[0], firstError: values[1], total: values[2], totalError: values[3] },
+    ] as const;
   });
   return { of: Object.fromEntries(indices), samples, evaluations: run.evaluations, warnings };
 }

@@ -9,7 +9,15 @@ import { AnalysisError, type Estimate, type ReliabilityResult } from "../result.
 import { sum } from "../vector.ts";
 import { firstOrderProbability, linearise, type LinearisedModes } from "./first-order.ts";
 import { ditlevsenBounds } from "./multinormal.ts";
-import { foldSystem, isPlainSeries, modesOf, type SystemAnalysis, type SystemProblem, type SystemTree, systemTree } from "./system.ts";
+import {
+  foldSystem,
+  isPlainSeries,
+  modesOf,
+  type SystemAnalysis,
+  type SystemProblem,
+  type SystemTree,
+  systemTree,
+} from "./system.ts";
 
 const SCALE_SAMPLES = 32;
 
@@ -25,16 +33,27 @@ async function scaleOf(run: Run): Promise<number> {
   return candidates.find((scale) => scale > 0 && scale < Infinity) ?? 1;
 }
 
-function fromFlatModes(tree: SystemTree, modes: LinearisedModes | undefined, results: readonly ReliabilityResult[]): ReliabilityResult {
+function fromFlatModes(
+  tree: SystemTree,
+  modes: LinearisedModes | undefined,
+  results: readonly ReliabilityResult[],
+): ReliabilityResult {
   const pf = modes && firstOrderProbability(tree, modes);
   const failure = modes ? "is too intricate for the multinormal integral" : "needs a β for every mode";
   const warnings = pf === undefined ? [`The system ${failure}. Use the auto method.`] : [];
   if (pf !== undefined && !isPlainSeries(tree)) {
-    warnings.push("Parallel modes were each taken as flat at their own design point, which is poor if they curve. Check with the auto method.");
+    warnings.push(
+      "Parallel modes were each taken as flat at their own design point, which is poor if they curve. Check with the auto method.",
+    );
   }
   return {
     method: results[0]!.method,
-    status: pf !== undefined ? "converged" : results.some(({ status }) => status === "interrupted") ? "interrupted" : "unconverged",
+    status:
+      pf !== undefined
+        ? "converged"
+        : results.some(({ status }) => status === "interrupted")
+          ? "interrupted"
+          : "unconverged",
     ...NO_ESTIMATE,
     pf: pf || null,
     beta: betaOf(pf ?? 0),
@@ -43,37 +62,82 @@ function fromFlatModes(tree: SystemTree, modes: LinearisedModes | undefined, res
     alpha: null,
     regions: [],
     crossChecks: [],
-    notes: ["The system is the multinormal integral over its modes, each taken as flat. It is an approximation, with no interval."],
+    notes: [
+      "The system is the multinormal integral over its modes, each taken as flat. It is an approximation, with no interval.",
+    ],
     warnings,
   };
 }
 
 /** A system can be no safer or less safe than its modes allow; separate runs may stray from that by their noise. */
-function reconcile(system: ReliabilityResult, tree: SystemTree, results: ReadonlyMap<string, Estimate>): ReliabilityResult {
+function reconcile(
+  system: ReliabilityResult,
+  tree: SystemTree,
+  results: ReadonlyMap<string, Estimate>,
+): ReliabilityResult {
   if (system.pf === null || !system.ci95) return system;
   const least = (value: (mode: Estimate) => number): number =>
-    foldSystem(tree, (name) => value(results.get(name)!), (members, isSeries) => (isSeries || members.length === 1 ? Math.max(...members) : 0));
+    foldSystem(
+      tree,
+      (name) => value(results.get(name)!),
+      (members, isSeries) => (isSeries || members.length === 1 ? Math.max(...members) : 0),
+    );
   const most = (value: (mode: Estimate) => number): number =>
-    foldSystem(tree, (name) => value(results.get(name)!), (members, isSeries) => (isSeries ? sum(members) : Math.min(...members)));
-  const pf = Math.min(Math.max(system.pf, least((mode) => mode.pf ?? 0)), most((mode) => mode.pf ?? mode.ci95?.[1] ?? 1));
+    foldSystem(
+      tree,
+      (name) => value(results.get(name)!),
+      (members, isSeries) => (isSeries ? sum(members) : Math.min(...members)),
+    );
+  const pf = Math.min(
+    Math.max(
+      system.pf,
+      least((mode) => mode.pf ?? 0),
+    ),
+    most((mode) => mode.pf ?? mode.ci95?.[1] ?? 1),
+  );
   if (pf === system.pf) return system;
 
   const [low, high] = system.ci95;
-  const conflicts = high * 1.1 < least((mode) => mode.ci95?.[0] ?? 0) || low > 1.1 * most((mode) => mode.ci95?.[1] ?? 1);
+  const conflicts =
+    high * 1.1 < least((mode) => mode.ci95?.[0] ?? 0) || low > 1.1 * most((mode) => mode.ci95?.[1] ?? 1);
   const told = `Sampling the whole system gave ${showProbability(system.pf)}, outside what its modes allow`;
   if (conflicts && pf < system.pf) {
-    return { ...system, warnings: [...system.warnings, `${told}, so a mode's own run may have missed a failure region. Check with the mcs method.`] };
+    return {
+      ...system,
+      warnings: [
+        ...system.warnings,
+        `${told}, so a mode's own run may have missed a failure region. Check with the mcs method.`,
+      ],
+    };
   }
-  const moved = { ...system, pf, beta: betaOf(pf), ci95: [low * Math.min(1, pf / system.pf), Math.min(1, high * Math.max(1, pf / system.pf))] as const };
+  const moved = {
+    ...system,
+    pf,
+    beta: betaOf(pf),
+    ci95: [low * Math.min(1, pf / system.pf), Math.min(1, high * Math.max(1, pf / system.pf))] as const,
+  };
   return conflicts
-    ? { ...moved, warnings: [...system.warnings, `${told}, so it missed a failure region and pf is a lower bound. Check with the mcs method.`] }
-    : { ...moved, notes: [...system.notes, `${told} by no more than the noise, so pf was moved to that limit.`] };
+    ? {
+        ...moved,
+        warnings: [
+          ...system.warnings,
+          `${told}, so it missed a failure region and pf is a lower bound. Check with the mcs method.`,
+        ],
+      }
+    : {
+        ...moved,
+        notes: [...system.notes, `${told} by no more than the noise, so pf was moved to that limit.`],
+      };
 }
 
 function governingMode(tree: SystemTree, results: ReadonlyMap<string, Estimate>): string | null {
   const chance = (name: string): number => results.get(name)!.pf ?? 0;
   if ([...results.values()].some(({ pf, beta, ci95 }) => pf === null && beta === null && !ci95)) return null;
-  const name = foldSystem(tree, (leaf) => leaf, (members, isSeries) => members.toSorted((a, b) => (chance(b) - chance(a)) * (isSeries ? 1 : -1))[0]!);
+  const name = foldSystem(
+    tree,
+    (leaf) => leaf,
+    (members, isSeries) => members.toSorted((a, b) => (chance(b) - chance(a)) * (isSeries ? 1 : -1))[0]!,
+  );
   return chance(name) > 0 || !isPlainSeries(tree) ? name : null;
 }
 
@@ -81,11 +145,16 @@ function governingMode(tree: SystemTree, results: ReadonlyMap<string, Estimate>)
  * Each limit state's failure probability, and that of the system. Sampling methods sample the system as one limit
  * state; FORM, SORM and FOSM join the modes by the multinormal integral. `maxEvaluations` covers all of it.
  */
-export async function analyseSystem(problem: SystemProblem, options: AnalysisOptions = {}): Promise<SystemAnalysis> {
+export async function analyseSystem(
+  problem: SystemProblem,
+  options: AnalysisOptions = {},
+): Promise<SystemAnalysis> {
   checkOptions(options);
   const tree = systemTree(problem);
   const members = modesOf(tree);
-  const modes = Object.entries(problem.limitStates).map(([name, g]) => [name, prepare(problem, [[["limitStates", name], g]])] as const);
+  const modes = Object.entries(problem.limitStates).map(
+    ([name, g]) => [name, prepare(problem, [[["limitStates", name], g]])] as const,
+  );
   const samplesSystem = members.length > 1 && !["form", "sorm", "fosm"].includes(options.method ?? "auto");
 
   const runs = new Map<string, Run>();
@@ -97,18 +166,22 @@ export async function analyseSystem(problem: SystemProblem, options: AnalysisOpt
     return {
       ...options,
       maxEvaluations: maxEvaluations && Math.max(1, Math.floor((maxEvaluations - spent) / toCome)),
-      onProgress: onProgress && ((progress) => onProgress({ ...progress, stage: `${label}: ${progress.stage}` })),
+      onProgress:
+        onProgress && ((progress) => onProgress({ ...progress, stage: `${label}: ${progress.stage}` })),
     };
   };
   for (const [name, evaluator] of modes) {
     const { run, result } = await execute(evaluator, nextOptions(name)).catch((error: unknown) => {
-      throw error instanceof AnalysisError ? new AnalysisError(`${name}: ${error.message}`, error.values) : error;
+      throw error instanceof AnalysisError
+        ? new AnalysisError(`${name}: ${error.message}`, error.values)
+        : error;
     });
     runs.set(name, run);
     results.set(name, result);
   }
   const limitStates = Object.fromEntries(results);
-  if (members.length === 1) return { limitStates, system: { ...results.get(members[0]!)!, governing: members[0]!, bounds: null } };
+  if (members.length === 1)
+    return { limitStates, system: { ...results.get(members[0]!)!, governing: members[0]!, bounds: null } };
 
   const memberResults = new Map(members.map((name) => [name, results.get(name)!]));
   const flat = linearise(new Map(members.map((name) => [name, runs.get(name)!])));
@@ -121,7 +194,10 @@ export async function analyseSystem(problem: SystemProblem, options: AnalysisOpt
       (name) => ({ limitState: problem.limitStates[name]!, scale: scales.get(name)! }),
       (parts, isSeries) => ({ combine: isSeries ? "min" : "max", parts }),
     );
-    const { result } = await execute(prepare(problem, [[["system"], joined as Combination]]), nextOptions("system"));
+    const { result } = await execute(
+      prepare(problem, [[["system"], joined as Combination]]),
+      nextOptions("system"),
+    );
     system = reconcile(result, tree, memberResults);
   } else {
     system = fromFlatModes(tree, flat, [...memberResults.values()]);

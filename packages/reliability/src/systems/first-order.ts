@@ -26,12 +26,15 @@ export function linearise(runs: ReadonlyMap<string, Run>): LinearisedModes | und
   const pairs = (method === "fosm" ? (evaluator.scope.correlation ?? []) : []).map(
     ([a, b, rho]) => [space.names.indexOf(a), space.names.indexOf(b), rho] as const,
   );
-  const covariance = (a: Vector, b: Vector): number => dot(a, b) + sum(pairs.map(([i, j, rho]) => rho * (a[i]! * b[j]! + a[j]! * b[i]!)));
+  const covariance = (a: Vector, b: Vector): number =>
+    dot(a, b) + sum(pairs.map(([i, j, rho]) => rho * (a[i]! * b[j]! + a[j]! * b[i]!)));
   const sds = planes.map(({ direction }) => Math.sqrt(covariance(direction, direction)));
   return {
     names: planes.map(({ name }) => name),
     betas: planes.map(({ beta }) => beta),
-    correlation: planes.map((a, i) => planes.map((b, j) => covariance(a.direction, b.direction) / (sds[i]! * sds[j]!))),
+    correlation: planes.map((a, i) =>
+      planes.map((b, j) => covariance(a.direction, b.direction) / (sds[i]! * sds[j]!)),
+    ),
   };
 }
 
@@ -51,7 +54,8 @@ function failureCases(tree: SystemTree, names: readonly string[]): Condition[][]
       },
     );
     if (state === true && cases.push(known) > MOST_CASES) return undefined;
-    if (typeof state === "number") pending.push([...known, { mode: state, fails: false }], [...known, { mode: state, fails: true }]);
+    if (typeof state === "number")
+      pending.push([...known, { mode: state, fails: false }], [...known, { mode: state, fails: true }]);
   }
   return cases;
 }

@@ -39,7 +39,9 @@ export function jointProbability(modes: FlatModes, conditions: readonly Conditio
     .map(({ mode, fails }) => ({ mode, sign: fails ? -1 : 1, limit: (fails ? -1 : 1) * modes.betas[mode]! }))
     .sort((a, b) => a.limit - b.limit);
   if (sorted.length === 1) return normalCdf(sorted[0]!.limit);
-  const factor = factorise(sorted.map((a) => sorted.map((b) => a.sign * b.sign * modes.correlation[a.mode]![b.mode]!)));
+  const factor = factorise(
+    sorted.map((a) => sorted.map((b) => a.sign * b.sign * modes.correlation[a.mode]![b.mode]!)),
+  );
   const generators = primes(sorted.length).map(Math.sqrt);
   const drawn = new Float64Array(sorted.length);
   let total = 0;
@@ -65,7 +67,14 @@ export function ditlevsenBounds(modes: FlatModes): [number, number] {
   let [lower, upper] = [0, 0];
   for (const [i, beta] of modes.betas.entries()) {
     const withEarlier = modes.betas.slice(0, i).map((_, j) =>
-      jointProbability(modes, [{ mode: i, fails: true }, { mode: j, fails: true }], modes.betas.length > 20 ? 256 : 4096),
+      jointProbability(
+        modes,
+        [
+          { mode: i, fails: true },
+          { mode: j, fails: true },
+        ],
+        modes.betas.length > 20 ? 256 : 4096,
+      ),
     );
     lower += Math.max(0, normalCdf(-beta) - withEarlier.reduce((a, b) => a + b, 0));
     upper += normalCdf(-beta) - Math.max(0, ...withEarlier);

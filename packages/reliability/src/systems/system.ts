@@ -4,7 +4,8 @@ import type { LimitState, Scope } from "../problem.ts";
 import type { ReliabilityResult } from "../result.ts";
 
 /** A limit state's name, or a group that fails when any (`series`) or all (`parallel`) of its members do. */
-export type SystemTree = string | { readonly series: readonly SystemTree[] } | { readonly parallel: readonly SystemTree[] };
+export type SystemTree =
+  string | { readonly series: readonly SystemTree[] } | { readonly parallel: readonly SystemTree[] };
 
 /** `"series"` and `"parallel"` join all the limit states. */
 export type System = "series" | "parallel" | Exclude<SystemTree, string>;
@@ -29,16 +30,35 @@ export interface SystemAnalysis {
 }
 
 /** Folds a tree from its leaves up. */
-export function foldSystem<T>(tree: SystemTree, leaf: (name: string) => T, join: (members: T[], isSeries: boolean) => T): T {
+export function foldSystem<T>(
+  tree: SystemTree,
+  leaf: (name: string) => T,
+  join: (members: T[], isSeries: boolean) => T,
+): T {
   if (typeof tree === "string") return leaf(tree);
   const members = "series" in tree ? tree.series : tree.parallel;
-  return join(members.map((member) => foldSystem(member, leaf, join)), "series" in tree);
+  return join(
+    members.map((member) => foldSystem(member, leaf, join)),
+    "series" in tree,
+  );
 }
 
-export const modesOf = (tree: SystemTree): string[] => [...new Set(foldSystem(tree, (name) => [name], (members) => members.flat()))];
+export const modesOf = (tree: SystemTree): string[] => [
+  ...new Set(
+    foldSystem(
+      tree,
+      (name) => [name],
+      (members) => members.flat(),
+    ),
+  ),
+];
 
 export const isPlainSeries = (tree: SystemTree): boolean =>
-  foldSystem(tree, () => true, (members, isSeries) => (isSeries || members.length === 1) && members.every(Boolean));
+  foldSystem(
+    tree,
+    () => true,
+    (members, isSeries) => (isSeries || members.length === 1) && members.every(Boolean),
+  );
 
 /** Every mistake in a system over limit states with these names. */
 export function systemErrors(system: System, names: readonly string[]): InputError[] {
@@ -49,8 +69,14 @@ export function systemErrors(system: System, names: readonly string[]): InputErr
       const remedy = nearest ? `Did you mean "${nearest}"?` : `They are ${names.join(", ")}.`;
       return [new InputError(path, `is "${tree}", which is not a limit state. ${remedy}`)];
     }
-    const [[key, members] = ["", undefined], ...others] = typeof tree === "object" && tree ? Object.entries(tree) : [];
-    if (["series", "parallel"].includes(key) && others.length === 0 && Array.isArray(members) && members.length > 0) {
+    const [[key, members] = ["", undefined], ...others] =
+      typeof tree === "object" && tree ? Object.entries(tree) : [];
+    if (
+      ["series", "parallel"].includes(key) &&
+      others.length === 0 &&
+      Array.isArray(members) &&
+      members.length > 0
+    ) {
       return members.flatMap((member, i) => check(member, [...path, key, i]));
     }
     const nearest = nearestName(typeof tree === "string" ? tree : key, ["series", "parallel"]);
