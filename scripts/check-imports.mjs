@@ -13,7 +13,8 @@ for (const group of ["packages", "apps"]) {
       const fault = dependencyFault(unit, name);
       if (fault) faults.push(`${manifest}: ${fault}`);
     }
-    for (const file of readdirSync(`${group}/${unit}/src`, { recursive: true })) {
+    const source = `${group}/${unit}/src`;
+    for (const file of existsSync(source) ? readdirSync(source, { recursive: true }) : []) {
       if (!/\.[cm]?[jt]sx?$/.test(file)) continue;
       const path = `${group}/${unit}/src/${file.replaceAll("\\", "/")}`;
       faults.push(
