@@ -1,4 +1,5 @@
 export type {
+  Arithmetic,
   BatchFunction,
   LimitState,
   Model,

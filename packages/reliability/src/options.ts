@@ -36,6 +36,11 @@ export interface AnalysisOptions {
   readonly gradientStep?: number;
   /** Whether FORM, SORM and FOSM look for other design points and test their own approximation. Default true. */
   readonly crossCheck?: boolean;
+  /**
+   * What draws and evaluates the samples. Default `"vector"`: WebAssembly SIMD, wherever the limit state is made of
+   * formulas and closed-form models. `"plain"` is JavaScript alone; it is slower, and draws other samples from a seed.
+   */
+  readonly engine?: "vector" | "plain";
   /** Worker threads for long sampling runs, from `@shinrai/reliability/node`. */
   readonly threads?: Threads;
   /** Stops the run, which then returns the estimate so far. */
@@ -56,6 +61,7 @@ const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | null> = 
   maxIterations: { whole: true, atLeast: 1 },
   gradientStep: { atLeast: 1e-10, atMost: 1 },
   crossCheck: null,
+  engine: ["vector", "plain"],
   threads: null,
   signal: null,
   onProgress: null,

@@ -36,7 +36,22 @@ export interface Model<Inputs = never> {
     readonly varying: readonly string[];
     prepare(inputs: Inputs, warn: (message: string) => void): (inputs: Inputs) => object;
   };
+  /**
+   * For mechanics in closed form, which then run on the vector engine: `evaluate`, with all its sums and comparisons
+   * done by `arithmetic`. Any other use of a varying number throws, and the model stays on the plain engine.
+   */
+  traceable?(arithmetic: Arithmetic): Promise<Model<Inputs>["evaluate"]>;
 }
+
+type Symbols = "+" | "-" | "*" | "/" | "**" | "<" | ">" | "<=" | ">=" | "===" | "!==";
+
+/**
+ * JavaScript's operators, `typeof`, `Number.isFinite`, `Number.isNaN` and `Math`, for numbers that record what is
+ * done to them. A value goes through `tested` before it is taken as true or false.
+ */
+export type Arithmetic = Readonly<
+  Record<Symbols | "negate" | "typeOf" | "tested" | "isFinite" | "isNaN", (...operands: never[]) => unknown>
+> & { readonly Math: object };
 
 /** A model and its inputs. Anywhere in them, `{ formula: "…" }` stands for that formula's value. */
 export interface ModelUse {

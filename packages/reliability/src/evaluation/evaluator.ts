@@ -20,8 +20,8 @@ export class Evaluator {
   readonly space: StandardSpace;
   readonly program: Program;
   readonly scope: Scope;
+  readonly models: readonly Model[];
   private readonly externals: Linked["externals"];
-  private readonly models: readonly Model[];
   private readonly kernel: Kernel;
   private flagged = new Map<string, number[]>();
 

@@ -1,23 +1,28 @@
 import { randomStream, type Seed } from "@shinrai/prob";
 import type { Evaluator } from "../evaluation/evaluator.ts";
 import type { AnalysisOptions } from "../options.ts";
+import { sum, type Vector } from "../vector.ts";
 import { drawFrom, logWeight, type Mixture } from "./mixture.ts";
-import { emptyTally, keepLikeliest, type Tally } from "./tally.ts";
+import { addFlagged, emptyTally, keepLikeliest, type Tally } from "./tally.ts";
 
-/** A run of samples with its own random stream, which any thread can draw with the same outcome. */
-export interface Chunk {
+/** How the samples of one stage are drawn and counted. */
+export interface Plan {
   readonly seed: Seed;
   readonly label: string;
-  readonly index: number;
-  readonly count: number;
   /** Null for plain sampling. */
   readonly mixture: Mixture | null;
   readonly logScale: number;
   readonly onNaN: AnalysisOptions["onNaN"];
 }
 
+/** A run of samples with its own random stream, which any thread can draw with the same outcome. */
+export interface Chunk extends Plan {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** Plain sampling looks for the likeliest failure among this many a chunk, so that a large pf costs no more. */
-const FAILURES_INSPECTED = 256;
+export const FAILURES_INSPECTED = 256;
 
 function countPlain(
   evaluator: Evaluator,
@@ -40,7 +45,35 @@ function countPlain(
   tally.sum = tally.sumOfSquares = tally.failures;
 }
 
-/** Draws and evaluates a chunk. `pause` is awaited between blocks. */
+/** Evaluates some points of a chunk, and adds what they come to, all but their number, to the tally. */
+export async function tallyPoints(
+  evaluator: Evaluator,
+  { mixture, logScale, onNaN }: Plan,
+  points: readonly Vector[],
+  tally: Tally,
+): Promise<void> {
+  const { space } = evaluator;
+  const x = space.blockAt(points);
+  const { outputs: g, flagged } = await evaluator.evaluate(x, points.length);
+  const weightOf = (i: number): number => (mixture ? Math.exp(logWeight(mixture, points[i]!) - logScale) : 1);
+  for (const [i, u] of points.entries()) {
+    if (g[i]! > 0) continue;
+    const weight = weightOf(i);
+    if (Number.isNaN(g[i])) {
+      if (weight >= tally.undefinedWeight) tally.undefinedAt = space.row(x, points.length, i);
+      tally.undefinedWeight += weight;
+      if (onNaN === "safe") continue;
+    }
+    tally.failures++;
+    tally.sum += weight;
+    tally.sumOfSquares += weight * weight;
+    if (weight > (tally.heaviest?.weight ?? -1)) tally.heaviest = { weight, u };
+    keepLikeliest(tally, u);
+  }
+  for (const [message, indices] of flagged) addFlagged(tally, message, sum(indices.map(weightOf)));
+}
+
+/** Draws and evaluates a chunk on the plain engine. `pause` is awaited between blocks. */
 export async function tallyChunk(
   evaluator: Evaluator,
   chunk: Chunk,
@@ -50,38 +83,19 @@ export async function tallyChunk(
   const { mixture } = chunk;
   const stream = randomStream(chunk.seed, chunk.label, chunk.index);
   const tally = emptyTally();
-  const values = new Float64Array(mixture ? 0 : space.size * space.blockSize);
+  const x = new Float64Array(mixture ? 0 : space.size * space.blockSize);
   const results = new Float64Array(space.blockSize);
 
   while (tally.count < chunk.count) {
     const count = Math.min(space.blockSize, chunk.count - tally.count);
-    const points = mixture ? Array.from({ length: count }, () => drawFrom(mixture, stream)) : [];
-    const x = mixture ? space.blockAt(points) : values;
-    if (!mixture) space.drawBlock(stream, x, count);
-    const { outputs: g, flagged } = await evaluator.evaluate(x, count, results.subarray(0, count));
-    const weightOf = (i: number): number =>
-      mixture ? Math.exp(logWeight(mixture, points[i]!) - chunk.logScale) : 1;
-
-    if (!mixture) countPlain(evaluator, chunk, x, g, tally);
-    for (const [i, u] of points.entries()) {
-      if (g[i]! > 0) continue;
-      const weight = weightOf(i);
-      if (Number.isNaN(g[i])) {
-        if (weight >= tally.undefinedWeight) tally.undefinedAt = space.row(x, count, i);
-        tally.undefinedWeight += weight;
-        if (chunk.onNaN === "safe") continue;
-      }
-      tally.failures++;
-      tally.sum += weight;
-      tally.sumOfSquares += weight * weight;
-      if (weight > (tally.heaviest?.weight ?? -1)) tally.heaviest = { weight, u };
-      keepLikeliest(tally, u);
-    }
-    for (const [message, indices] of flagged) {
-      tally.flagged.set(
-        message,
-        indices.reduce((total, i) => total + weightOf(i), tally.flagged.get(message) ?? 0),
-      );
+    if (mixture) {
+      const points = Array.from({ length: count }, () => drawFrom(mixture, stream));
+      await tallyPoints(evaluator, chunk, points, tally);
+    } else {
+      space.drawBlock(stream, x, count);
+      const { outputs: g, flagged } = await evaluator.evaluate(x, count, results.subarray(0, count));
+      countPlain(evaluator, chunk, x, g, tally);
+      for (const [message, { length }] of flagged) addFlagged(tally, message, length);
     }
     tally.count += count;
     await pause?.();

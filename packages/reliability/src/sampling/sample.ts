@@ -3,35 +3,42 @@ import { type Run, Stop } from "../evaluation/run.ts";
 import { NEGLIGIBLE_SHARE, stopAtNaN } from "../evaluation/undefined-values.ts";
 import type { Estimate } from "../result.ts";
 import { dot } from "../vector.ts";
-import { type Chunk, tallyChunk } from "./chunk.ts";
+import type { Chunk, Plan } from "./chunk.ts";
+import { type Engine, engineFor } from "./engine.ts";
 import type { Mixture } from "./mixture.ts";
 import { addTally, emptyTally, type Tally } from "./tally.ts";
 import { recipeFor } from "./threads.ts";
 
 const SMALLEST_CHUNK = 200;
-const LARGEST_CHUNK = 65_536;
+/** Fewer samples than this are done on the plain engine before a kernel could be compiled. */
+const WORTH_COMPILING = 4000;
 /** Milliseconds. Starting threads takes about this long, so a shorter run is quicker without them. */
 const THREAD_DELAY = 150;
 /** Sampling aims a little below the target COV, since stopping at its first dip would favour lucky runs. */
 const MARGIN = 0.85;
 
+async function chooseEngine(run: Run, plan: Plan, limit: number): Promise<Engine> {
+  const { evaluator, options, notes } = run;
+  const isWanted = options.engine !== "plain" && evaluator.isPlainData && limit >= WORTH_COMPILING;
+  const engine = await engineFor(evaluator, plan, isWanted ? "vector" : "plain");
+  const note = `The samples were drawn by the plain engine, which is slower, as ${engine.obstacle}.`;
+  if (engine.obstacle && !notes.includes(note)) notes.push(note);
+  return engine;
+}
+
 /**
  * The tallies of successive chunks, in order. Chunks grow with the run, by a rule that knows nothing of time or
  * threads; threads only work ahead, and what they draw past the end is thrown away.
  */
-async function* tallies(
-  run: Run,
-  plan: Omit<Chunk, "index" | "count">,
-  limit: number,
-): AsyncGenerator<Tally> {
+async function* tallies(run: Run, plan: Plan, limit: number): AsyncGenerator<Tally> {
   const { threads, signal } = run.options;
-  const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, threads) : undefined;
-  const largest = Math.ceil(LARGEST_CHUNK / Math.max(1, run.space.size / 32));
+  const engine = await chooseEngine(run, plan, limit);
+  const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, engine, threads) : undefined;
   let [index, planned] = [0, 0];
   const next = (): Chunk => {
     const count = Math.min(
       limit - planned,
-      largest,
+      engine.largestChunk,
       Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)),
     );
     planned += count;
@@ -40,7 +47,7 @@ async function* tallies(
 
   const started = Date.now();
   while (planned < limit && (!recipe || Date.now() - started < THREAD_DELAY)) {
-    yield await tallyChunk(run.evaluator, next(), run.pause);
+    yield await engine.tally(next(), run.pause);
   }
   const ahead: Promise<Tally>[] = [];
   while (recipe && (planned < limit || ahead.length > 0)) {

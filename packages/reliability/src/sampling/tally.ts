@@ -38,6 +38,10 @@ export function keepLikeliest(tally: Tally, u: Vector): void {
   if (!tally.likeliest || dot(u, u) < dot(tally.likeliest, tally.likeliest)) tally.likeliest = u;
 }
 
+export function addFlagged(tally: Tally, message: string, weight: number): void {
+  tally.flagged.set(message, (tally.flagged.get(message) ?? 0) + weight);
+}
+
 export function addTally(total: Tally, part: Tally): void {
   total.count += part.count;
   total.failures += part.failures;
@@ -47,6 +51,5 @@ export function addTally(total: Tally, part: Tally): void {
   total.undefinedAt ??= part.undefinedAt;
   if (part.heaviest && part.heaviest.weight > (total.heaviest?.weight ?? -1)) total.heaviest = part.heaviest;
   if (part.likeliest) keepLikeliest(total, part.likeliest);
-  for (const [message, weight] of part.flagged)
-    total.flagged.set(message, (total.flagged.get(message) ?? 0) + weight);
+  for (const [message, weight] of part.flagged) addFlagged(total, message, weight);
 }

@@ -3,7 +3,8 @@ import { Evaluator } from "../evaluation/evaluator.ts";
 import { StandardSpace } from "../evaluation/standard-space.ts";
 import type { Program } from "../formula/program.ts";
 import type { Model } from "../problem.ts";
-import { type Chunk, tallyChunk } from "./chunk.ts";
+import type { Chunk } from "./chunk.ts";
+import { type Engine, engineFor } from "./engine.ts";
 import type { Tally } from "./tally.ts";
 
 /** A problem as plain data, from which a thread builds it again. */
@@ -13,6 +14,7 @@ interface Recipe {
   readonly variables: readonly (readonly [string, DistributionSpec])[];
   readonly correlation: readonly Correlation[];
   readonly program: Program;
+  readonly engine: Engine["name"];
 }
 
 /** A message to a thread. Its contents are not part of the public interface. */
@@ -31,28 +33,35 @@ export interface Threads {
 }
 
 /** The recipe for this problem, if these threads can follow it. */
-export function recipeFor(evaluator: Evaluator, threads: Threads): Recipe | undefined {
+export function recipeFor(evaluator: Evaluator, engine: Engine, threads: Threads): Recipe | undefined {
   const { program, scope } = evaluator;
   const knowsModels = program.steps.every(
     (step) => step.kind !== "call" || threads.modelTypes.includes(step.type),
   );
   if (!evaluator.isPlainData || !knowsModels) return undefined;
   const variables = Object.entries(scope.variables).map(([name, { spec }]) => [name, spec] as const);
-  return { id: Math.random(), variables, correlation: scope.correlation ?? [], program };
+  return { id: Math.random(), variables, correlation: scope.correlation ?? [], program, engine: engine.name };
+}
+
+async function follow({ recipe, chunk }: Job, models: readonly Model[]): Promise<Engine> {
+  const variables = Object.fromEntries(recipe.variables.map(([name, spec]) => [name, distribution(spec)]));
+  const scope = { variables, correlation: recipe.correlation };
+  const linked = { program: recipe.program, externals: [] };
+  const engine = await engineFor(
+    new Evaluator(scope, new StandardSpace(scope), linked, models),
+    chunk,
+    recipe.engine,
+  );
+  // The other engine would draw other samples, and the result would depend on the threads.
+  if (engine.obstacle) throw new Error(`This thread cannot use the vector engine, as ${engine.obstacle}.`);
+  return engine;
 }
 
 /** The function that a worker module exports as its default, for problems that use these models. */
 export function samplingWorker(models: readonly Model[] = []): (job: Job) => Promise<unknown> {
-  let built: { id: number; evaluator: Evaluator } | undefined;
-  return ({ recipe, chunk }): Promise<Tally> => {
-    if (built?.id !== recipe.id) {
-      const variables = Object.fromEntries(
-        recipe.variables.map(([name, spec]) => [name, distribution(spec)]),
-      );
-      const scope = { variables, correlation: recipe.correlation };
-      const linked = { program: recipe.program, externals: [] };
-      built = { id: recipe.id, evaluator: new Evaluator(scope, new StandardSpace(scope), linked, models) };
-    }
-    return tallyChunk(built.evaluator, chunk);
+  let built: { id: number; engine: Promise<Engine> } | undefined;
+  return async (job): Promise<Tally> => {
+    if (built?.id !== job.recipe.id) built = { id: job.recipe.id, engine: follow(job, models) };
+    return (await built.engine).tally(job.chunk);
   };
 }

@@ -1,0 +1,37 @@
+import { randomStream } from "@shinrai/prob";
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import { SEED_WORDS, vectorSampler } from "../simd/sampler.ts";
+import { type Chunk, type Plan, tallyChunk } from "./chunk.ts";
+import type { Tally } from "./tally.ts";
+import { tallyVectorChunk } from "./vector-chunk.ts";
+
+/** What draws and evaluates the chunks of one plan. The two engines draw different samples from the same seed. */
+export interface Engine {
+  readonly name: "vector" | "plain";
+  /** The most samples to a chunk: some tens of milliseconds, beside which a message to a thread is nothing. */
+  readonly largestChunk: number;
+  /** Why the vector engine was wanted and could not be had. */
+  readonly obstacle?: string;
+  tally(chunk: Chunk, pause?: () => Promise<void>): Promise<Tally>;
+}
+
+export async function engineFor(evaluator: Evaluator, plan: Plan, wanted: Engine["name"]): Promise<Engine> {
+  const { size } = evaluator.space;
+  const sampler =
+    wanted === "vector" ? await vectorSampler(evaluator, plan.mixture, plan.logScale) : undefined;
+  if (typeof sampler !== "object") {
+    return {
+      name: "plain",
+      largestChunk: Math.ceil(65_536 / Math.max(1, size / 32)),
+      obstacle: sampler,
+      tally: (chunk, pause) => tallyChunk(evaluator, chunk, pause),
+    };
+  }
+  const stream = randomStream(plan.seed, plan.label, "vector");
+  const key = Int32Array.from({ length: SEED_WORDS }, () => stream.uniform() * 2 ** 32);
+  return {
+    name: "vector",
+    largestChunk: Math.ceil(2 ** 21 / Math.max(1, size / 8)),
+    tally: (chunk, pause) => tallyVectorChunk(evaluator, sampler, key, chunk, pause),
+  };
+}

@@ -1,0 +1,77 @@
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import type { Block, VectorSampler } from "../simd/sampler.ts";
+import type { Vector } from "../vector.ts";
+import { type Chunk, FAILURES_INSPECTED, tallyPoints } from "./chunk.ts";
+import { addFlagged, emptyTally, keepLikeliest, type Tally } from "./tally.ts";
+
+/** Blocks drawn from one stream, with no pause. */
+const BATCH = 128;
+
+/** Counts a block of plain samples. Those that the kernel left as NaN go to `handedBack`. */
+function countBlock(block: Block, count: number, tally: Tally, handedBack: Vector[]): void {
+  const notSafe = block.draw(count);
+  if (notSafe === 0 || (tally.failures >= FAILURES_INSPECTED && !block.hasNaN())) {
+    tally.failures += notSafe;
+    return;
+  }
+  const { g } = block;
+  for (let i = 0, left = notSafe; left > 0; i++) {
+    if (g[i]! > 0) continue;
+    left--;
+    if (Number.isNaN(g[i])) handedBack.push(block.point(i));
+    else if (++tally.failures <= FAILURES_INSPECTED) keepLikeliest(tally, block.point(i));
+  }
+}
+
+/** The same for importance sampling. Returns the weight of all the samples that it did not hand back. */
+function weighBlock(block: Block, count: number, tally: Tally, handedBack: Vector[]): number {
+  block.draw(count);
+  const { g, weights, squares } = block;
+  let [total, heaviest, nearest] = [0, -1, -1];
+  for (let i = 0; i < count; i++) {
+    const weight = weights[i]!;
+    if (Number.isNaN(g[i])) handedBack.push(block.point(i));
+    else total += weight;
+    if (!(g[i]! <= 0)) continue;
+    tally.failures++;
+    tally.sum += weight;
+    tally.sumOfSquares += weight * weight;
+    if (heaviest < 0 || weight > weights[heaviest]!) heaviest = i;
+    if (nearest < 0 || squares[i]! < squares[nearest]!) nearest = i;
+  }
+  if (nearest >= 0) keepLikeliest(tally, block.point(nearest));
+  if (heaviest >= 0 && weights[heaviest]! > (tally.heaviest?.weight ?? -1))
+    tally.heaviest = { weight: weights[heaviest]!, u: block.point(heaviest) };
+  return total;
+}
+
+/** `tallyChunk` on the vector engine. `key` is the random key of the chunk's seed and label. */
+export async function tallyVectorChunk(
+  evaluator: Evaluator,
+  sampler: VectorSampler,
+  key: Int32Array,
+  chunk: Chunk,
+  pause?: () => Promise<void>,
+): Promise<Tally> {
+  const tally = emptyTally();
+  let vouchedFor = 0;
+  for (let batch = 0; tally.count < chunk.count; batch++) {
+    const block = sampler.open(key, chunk.index, batch);
+    const handedBack: Vector[] = [];
+    const size = Math.min(BATCH * block.g.length, chunk.count - tally.count);
+    for (let left = size; left > 0; left -= block.g.length) {
+      const count = Math.min(block.g.length, left);
+      if (chunk.mixture) vouchedFor += weighBlock(block, count, tally, handedBack);
+      else countBlock(block, count, tally, handedBack);
+    }
+    if (!chunk.mixture) {
+      vouchedFor += size - handedBack.length;
+      tally.sum = tally.sumOfSquares = tally.failures;
+    }
+    tally.count += size;
+    if (handedBack.length > 0) await tallyPoints(evaluator, chunk, handedBack, tally);
+    await pause?.();
+  }
+  for (const message of sampler.warnings) addFlagged(tally, message, vouchedFor);
+  return tally;
+}

@@ -1,0 +1,73 @@
+import type { ModelCall, Program } from "../../formula/program.ts";
+import type { Model } from "../../problem.ts";
+import { type Graph, Unsuited } from "./graph.ts";
+import { Trace, type Traced, TRACING, valueOf, Varying } from "./trace.ts";
+
+type Evaluate = Model<object>["evaluate"];
+
+const traceables = new WeakMap<Model, Promise<Evaluate>>();
+
+function traceable(model: Model): Promise<Evaluate> {
+  if (!model.traceable) throw new Unsuited("it is not in closed form");
+  if (!traceables.has(model)) traceables.set(model, model.traceable(TRACING) as Promise<Evaluate>);
+  return traceables.get(model)!;
+}
+
+async function traceModel(
+  trace: Trace,
+  call: ModelCall,
+  model: Model,
+  args: readonly Traced[],
+  warnings: Set<string>,
+) {
+  const inputs = structuredClone(call.inputs);
+  for (const [i, place] of call.places.entries()) {
+    const holder = place.slice(0, -1).reduce((inner, key) => inner[key as never], inputs);
+    Object.assign(holder, { [place.at(-1)!]: args[i] });
+    // As on the plain engine, a model may not swallow NaN.
+    trace.require("isEqual", args[i]!, args[i]!);
+  }
+  try {
+    const evaluate = await traceable(model);
+    return evaluate(inputs, (message) => warnings.add(`${call.name}: ${message}`)) as Record<string, Traced>;
+  } catch (error) {
+    const reason = error instanceof Unsuited ? error.message : "it could not be traced";
+    throw new Unsuited(`the model "${call.name}" has no vector form: ${reason}`, { cause: error });
+  }
+}
+
+/**
+ * Adds a program's first output to a graph. Models are traced at the values `typical`; `warnings` are theirs about
+ * that sample, and so about every sample for which `g` is a number.
+ */
+export async function addLimitState(
+  graph: Graph,
+  { steps, outputs }: Program,
+  models: readonly Model[],
+  variable: (j: number) => number,
+  typical: readonly number[],
+): Promise<{ g: number; warnings: string[] }> {
+  const trace = new Trace(graph);
+  const warnings = new Set<string>();
+  const values: Traced[] = [];
+  const results = new Map<number, Record<string, Traced>>();
+  for (const [i, step] of steps.entries()) {
+    const args = "args" in step ? step.args.map((arg) => values[arg]!) : [];
+    if (step.kind === "number") values[i] = step.value;
+    else if (step.kind === "input")
+      values[i] = new Varying(trace, variable(step.index), typical[step.index]!);
+    else if (step.kind === "apply") values[i] = trace.apply(step.operator, args);
+    else if (step.kind === "output") values[i] = results.get(step.args[0])![step.key] ?? NaN;
+    else {
+      if (args.some((arg) => Number.isNaN(valueOf(arg))))
+        throw new Unsuited(`an input of "${step.name}" is NaN`);
+      const model = models.find(({ type }) => type === step.type)!;
+      results.set(i, await traceModel(trace, step, model, args, warnings));
+    }
+  }
+  const g = trace.nodeOf(values[outputs[0]!]!);
+  const [first, ...others] = trace.conditions;
+  if (first === undefined) return { g, warnings: [...warnings] };
+  const holds = others.reduce((all, condition) => graph.apply("both", all, condition), first);
+  return { g: graph.apply("onlyIf", holds, g), warnings: [...warnings] };
+}

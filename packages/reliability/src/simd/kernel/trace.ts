@@ -1,0 +1,137 @@
+// A model enters a kernel by being run once on numbers that record what is done to them. Each branch that it takes
+// becomes a condition, and a sample that would have gone another way, as towards a warning, is left to the plain
+// engine. So the mechanics are written once, as ordinary code.
+import { type Operator, OPERATORS } from "../../formula/operators.ts";
+import type { Arithmetic } from "../../problem.ts";
+import { type Graph, Unsuited } from "./graph.ts";
+import type { Operation } from "./operations.ts";
+
+/** A number that differs from sample to sample, with its value in the sample being traced. */
+export class Varying {
+  readonly trace: Trace;
+  readonly node: number;
+  readonly value: number;
+
+  constructor(trace: Trace, node: number, value: number) {
+    this.trace = trace;
+    this.node = node;
+    this.value = value;
+  }
+
+  /** Code that was not prepared for tracing must not take this for one fixed number. */
+  [Symbol.toPrimitive](): never {
+    throw new Unsuited("it is not in closed form");
+  }
+}
+
+export type Traced = Varying | number;
+
+export const valueOf = (a: Traced): number => (a instanceof Varying ? a.value : a);
+
+export class Trace {
+  readonly graph: Graph;
+  /** Masks, all of which hold for a sample that goes the way of the traced one. */
+  readonly conditions = new Set<number>();
+
+  constructor(graph: Graph) {
+    this.graph = graph;
+  }
+
+  nodeOf(a: Traced): number {
+    if (a instanceof Varying ? a.trace !== this : typeof a !== "number")
+      throw new Unsuited("it is not in closed form");
+    return a instanceof Varying ? a.node : this.graph.number(a);
+  }
+
+  apply(operator: Operator, args: readonly Traced[]): Traced {
+    const node = this.graph.apply(operator, ...args.map((arg) => this.nodeOf(arg)));
+    const value = (OPERATORS[operator] as (...args: number[]) => number)(...args.map(valueOf));
+    return this.graph.constant(node) ?? new Varying(this, node, value);
+  }
+
+  require(condition: Operation, a: Traced, b: Traced): void {
+    this.conditions.add(this.graph.apply(condition, this.nodeOf(a), this.nodeOf(b)));
+  }
+
+  isBelow(a: Traced, b: Traced): boolean {
+    const holds = valueOf(a) < valueOf(b);
+    if (holds) this.require("isBelow", a, b);
+    else this.require("isAtMost", b, a);
+    return holds;
+  }
+
+  isEqual(a: Traced, b: Traced): boolean {
+    const holds = valueOf(a) === valueOf(b);
+    this.require(holds ? "isEqual" : "isApart", a, b);
+    return holds;
+  }
+}
+
+const traceOf = (args: readonly unknown[]): Trace | undefined =>
+  args.find((arg) => arg instanceof Varying)?.trace;
+
+/** A function that works as usual, unless one of its arguments varies. */
+const either =
+  <Args extends unknown[]>(
+    usual: (...args: Args) => unknown,
+    traced: (trace: Trace, ...args: Traced[]) => unknown,
+  ) =>
+  (...args: Args): unknown => {
+    const trace = traceOf(args);
+    return trace ? traced(trace, ...(args as Traced[])) : usual(...args);
+  };
+
+const operator = (name: Operator) =>
+  either(OPERATORS[name] as () => number, (trace, ...args) => trace.apply(name, args));
+const ofMany = (name: "min" | "max") =>
+  either(Math[name], (trace, ...args) => args.reduce((a, b) => trace.apply(name, [a, b])));
+
+const isNumber = (a: unknown): boolean => typeof a === "number" || a instanceof Varying;
+const same = either(
+  (a: unknown, b: unknown) => a === b,
+  (trace, a, b) => isNumber(a) && isNumber(b) && trace.isEqual(a!, b!),
+);
+
+const TRACED_MATH = {
+  ...Object.fromEntries(
+    Object.getOwnPropertyNames(Math).map((name) => [
+      name,
+      name in OPERATORS ? operator(name as Operator) : Math[name as keyof Math],
+    ]),
+  ),
+  min: ofMany("min"),
+  max: ofMany("max"),
+};
+
+/** It keeps no state: each varying number knows its own trace. */
+export const TRACING: Arithmetic = {
+  "+": either(OPERATORS.add, (trace, a, b) => (a === 0 ? b : b === 0 ? a : trace.apply("add", [a!, b!]))),
+  "-": either(OPERATORS.subtract, (trace, a, b) => (b === 0 ? a : trace.apply("subtract", [a!, b!]))),
+  "*": operator("multiply"),
+  "/": operator("divide"),
+  "**": operator("pow"),
+  "<": either(
+    (a: number, b: number) => a < b,
+    (trace, a, b) => trace.isBelow(a!, b!),
+  ),
+  ">": either(
+    (a: number, b: number) => a > b,
+    (trace, a, b) => trace.isBelow(b!, a!),
+  ),
+  "<=": either(
+    (a: number, b: number) => a <= b,
+    (trace, a, b) => !trace.isBelow(b!, a!),
+  ),
+  ">=": either(
+    (a: number, b: number) => a >= b,
+    (trace, a, b) => !trace.isBelow(a!, b!),
+  ),
+  "===": same,
+  "!==": (a: unknown, b: unknown) => !same(a, b),
+  negate: operator("negate"),
+  typeOf: (a: unknown) => (a instanceof Varying ? "number" : typeof a),
+  tested: (a: unknown) => (a instanceof Varying && a.trace.isEqual(a, 0) ? 0 : a),
+  isFinite: either(Number.isFinite, (trace, a) => trace.isBelow(trace.apply("abs", [a!]), Infinity)),
+  isNaN: either(Number.isNaN, (trace, a) => !trace.isEqual(a!, a!)),
+  Math: TRACED_MATH,
+};
