@@ -35,13 +35,31 @@ export interface Kernel {
 
 type Application = Extract<Node, { kind: "apply" }>;
 
+type Store = readonly [address: Code, offset: number, value: Code];
+
+/**
+ * A loop down columns of `size` bytes that takes `abreast` pairs in each turn. All their values come before any
+ * store, which lets the compiler interleave them, so that the processor is not left waiting on one chain.
+ */
+function overColumns(size: Code, abreast: number, work: (at: Code, offset: number) => Store[]): Code {
+  const turn = (at: Code): Code[] => {
+    const stores = Array.from({ length: abreast }, (_, k) => work(at, 16 * k)).flat();
+    const held = stores.map(() => variable(V128));
+    return [
+      ...stores.map(([, , value], i) => set(held[i]!, value)),
+      ...stores.map(([address, offset], i) => store(address, offset, held[i]!)),
+    ];
+  };
+  return forEachPair(integer(0), size, turn, abreast);
+}
+
 /** The loop of a long operation. It takes a column's size in bytes, then the addresses of its result and arguments. */
 function longLoop(operation: Operation, isColumn: readonly boolean[]): Procedure {
   const [size, result] = [variable(I32), variable(I32)];
   const args = isColumn.map((varies) => ({ varies, address: variable(I32), held: variable(V128) }));
-  const loop = forEachPair(integer(0), size, (at) => {
-    const values = args.map(({ varies, address, held }) => (varies ? load(plus(address, at)) : held));
-    return [store(plus(result, at), 0, OPERATIONS[operation](...values))];
+  const loop = overColumns(size, 4, (at, offset) => {
+    const values = args.map(({ varies, address, held }) => (varies ? load(plus(address, at), offset) : held));
+    return [[plus(result, at), offset, OPERATIONS[operation](...values)]];
   });
   return {
     parameters: [size, result, ...args.map(({ address }) => address)],
@@ -85,19 +103,21 @@ export async function compile(
   const addressOf = (i: number): number => constants.addresses.get(i) ?? block.start + columns.get(i)! * size;
 
   const shortLoop = (loop: readonly number[]): Procedure => {
-    const turn = (at: Code): Code[] => {
+    const loaded = new Map<number, Code>();
+    const constant = (i: number): Code => loaded.get(i) ?? loaded.set(i, load(integer(0), addressOf(i))).get(i)!;
+    const work = (at: Code, offset: number): Store[] => {
       const values = new Map<number, Code>();
       const valueOf = (i: number): Code => {
-        if (!values.has(i)) values.set(i, load(columns.has(i) ? at : integer(0), addressOf(i)));
+        if (!values.has(i)) values.set(i, columns.has(i) ? load(at, addressOf(i) + offset) : constant(i));
         return values.get(i)!;
       };
       return loop.flatMap((i) => {
         const { operation, args } = nodes[i] as Application;
         values.set(i, OPERATIONS[operation](...args.map(valueOf)));
-        return columns.has(i) ? [store(at, addressOf(i), valueOf(i))] : [];
+        return columns.has(i) ? [[at, addressOf(i) + offset, valueOf(i)] as const] : [];
       });
     };
-    return { parameters: [], body: [forEachPair(integer(0), integer(size), turn)] };
+    return { parameters: [], body: [overColumns(integer(size), Number(process.env.U ?? 2), work)] };
   };
 
   // The long loops are modules of their own, which every formula shares.

@@ -43,11 +43,11 @@ export const call = (index: number, args: readonly number[] = []): Code => ({
   parts: [...args.map(integer), 0x10, ...unsigned(index)],
 });
 
-/** Runs `body` for each pair of doubles from the address `start` up to `end`, and at least once. */
-export function forEachPair(start: Code, end: Code, body: (at: Code) => readonly Code[]): Code {
+/** Runs `body` for each pair of doubles, or each `stride` pairs, from the address `start` up to `end`, and at least once. */
+export function forEachPair(start: Code, end: Code, body: (at: Code) => readonly Code[], stride = 1): Code {
   const at = variable(I32);
   const [LOOP, LESS_THAN, REPEAT_IF] = [0x03, 0x49, 0x0d];
-  const advance = [set(at, plus(at, integer(16))), at, end, LESS_THAN, REPEAT_IF, 0];
+  const advance = [set(at, plus(at, integer(16 * stride))), at, end, LESS_THAN, REPEAT_IF, 0];
   return { parts: [set(at, start), LOOP, BLOCK_OF_NOTHING, ...body(at), ...advance, END] };
 }
 
