@@ -44,13 +44,22 @@ importers:
 
   apps/cli:
     dependencies:
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+    devDependencies:
+      '@shinrai/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@shinrai/study':
         specifier: workspace:^
         version: link:../../packages/study
-    devDependencies:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.3.0
+        version: 1.7.0
 
   benchmarks:
     dependencies:
@@ -134,6 +143,9 @@ importers:
       '@shinrai/calibration':
         specifier: workspace:^
         version: link:../calibration
+      '@shinrai/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@shinrai/geotech':
         specifier: workspace:^
         version: link:../geotech
@@ -1906,6 +1918,10 @@ packages:
 
   function-bind@1.1.2:
     resolution: {integrity: sha512-7XHNxH7qX9xG5mIwxkhumTox/MIRNcOgDrxWsMt2pAr23WHp6MrRlN7FBSFpCpr+oVO0F744iUgR82nJMfG2SA==}
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
@@ -4230,6 +4246,8 @@ snapshots:
     optional: true
 
   function-bind@1.1.2: {}
+
+  get-east-asian-width@1.7.0: {}
 
   get-tsconfig@4.14.8:
     dependencies:

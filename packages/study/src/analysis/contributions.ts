@@ -1,0 +1,53 @@
+import {
+  AnalysisError,
+  contributionBasis,
+  type Contributions,
+  contributions,
+  form,
+  type ReliabilityResult,
+} from "@shinrai/reliability";
+import { problemOf } from "../sections/chosen-limit-state.ts";
+import { labelled, type StudyRun } from "../sections/section.ts";
+
+/** Microseconds that contributions may take unasked. It is counted, not timed, so that results repeat. */
+const CHEAP = 2e6;
+const EVALUATIONS_TO_SAMPLE = 20_000;
+const FORM_STEPS = 15;
+
+/** A limit state's contributions, or else the reason why there are none. */
+export async function contributionsOf(
+  name: string,
+  result: ReliabilityResult,
+  { study, design, options }: StudyRun,
+): Promise<Contributions | string | null> {
+  const wanted = study.content.analysis?.contributions;
+  if (wanted === false || result.status !== "converged" || result.beta === null) return null;
+  const problem = problemOf(design, name);
+  const size = Object.keys(design.variables).length;
+  const isCheap = (evaluations: number): boolean => wanted ?? (size + 1) * evaluations * design.cost <= CHEAP;
+  const skipped =
+    "Contributions would take long, and were left out; analysis.contributions: true asks for them.";
+  if (!isCheap(FORM_STEPS * (size + 1))) return skipped;
+
+  const {
+    method: _method,
+    samples: _samples,
+    density: _density,
+    crossCheck: _crossCheck,
+    ...settings
+  } = labelled(options, `${name}: contributions`);
+  try {
+    // Sampling alone leaves it open whether FORM would do.
+    const { regions } =
+      result.regions[0]?.source === "form" || result.method === "fosm"
+        ? result
+        : await form(problem, settings);
+    const basis = contributionBasis({ ...result, regions });
+    if (basis === "sampling" && !isCheap(EVALUATIONS_TO_SAMPLE)) return skipped;
+    const found = await contributions(problem, { ...settings, basis, groups: study.content.groups });
+    return options.signal?.aborted ? null : found;
+  } catch (error) {
+    if (error instanceof AnalysisError) return `Contributions were left out: ${error.message}`;
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import { type PartialFactors, partialFactors } from "@shinrai/calibration";
+import type { ReliabilityResult } from "@shinrai/reliability";
+import type { StudyRun } from "../sections/section.ts";
+import { targetOf } from "./target.ts";
+
+/** Microseconds that the terms' moments may take. */
+const MOMENT_EFFORT = 1e6;
+
+/** A limit state's partial factors, if it has terms. */
+export async function factorsOf(
+  name: string,
+  result: ReliabilityResult,
+  { study, design, options }: StudyRun,
+): Promise<PartialFactors | null> {
+  const limitState = design.problem.limitStates[name]!;
+  if (typeof limitState !== "object" || !("resistances" in limitState)) return null;
+  const { method = "designPoint", targetBeta } = study.content.factors ?? {};
+  return partialFactors({ ...design.problem, limitState }, result, {
+    method,
+    targetBeta: targetBeta ?? (method === "designPoint" ? undefined : targetOf(study.content, name)),
+    characteristic: design.characteristic,
+    seed: options.seed,
+    samples: Math.round(Math.min(32_768, Math.max(4096, MOMENT_EFFORT / design.cost))),
+  });
+}

@@ -1,0 +1,48 @@
+import type { PartialFactors, TermResult } from "@shinrai/calibration";
+import type { ReliabilityResult } from "@shinrai/reliability";
+import { mapEntries } from "../records.ts";
+import type { StudyRun } from "../sections/section.ts";
+import { contributionsOf } from "./contributions.ts";
+import { factorsOf } from "./factors.ts";
+import { againstTarget, type Target, targetOf } from "./target.ts";
+
+type ByUncertainty = Readonly<Record<string, number | null>> | null;
+
+export interface LimitStateResult extends ReliabilityResult {
+  readonly target: Target | null;
+  /** 1 − β²/β₋ᵢ², for each group and each variable that is in none. It can be negative. */
+  readonly contributions: ByUncertainty;
+  /** The same, scaled to sum to 1. */
+  readonly normalisedContributions: ByUncertainty;
+  /** Empty for a limit state given as `g`. */
+  readonly terms: Readonly<Record<string, TermResult>>;
+  /** How the terms' factors were found, and for which β. */
+  readonly factors: Pick<PartialFactors, "method" | "beta" | "correlation"> | null;
+}
+
+/** Adds to a failure probability what follows from it: the verdict, the contributions and the factors. */
+export async function completeLimitState(
+  name: string,
+  result: ReliabilityResult,
+  run: StudyRun,
+): Promise<LimitStateResult> {
+  const factors = await factorsOf(name, result, run);
+  const found = await contributionsOf(name, result, run);
+  const shares = typeof found === "string" ? null : found;
+  const told = shares
+    ? `Contributions compare β with and without each uncertainty, both by ${shares.basis === "form" ? "FORM" : "sampling with common random numbers"}.`
+    : found;
+  // With no answer, the lack of factors needs no word of its own.
+  const hasAnswer = result.status === "converged";
+  const { notes, warnings, ...estimate } = result;
+  return {
+    ...estimate,
+    target: againstTarget(result, targetOf(run.study.content, name)),
+    contributions: shares && mapEntries(shares.of, ({ raw }) => raw),
+    normalisedContributions: shares && mapEntries(shares.of, ({ normalised }) => normalised),
+    terms: factors?.terms ?? {},
+    factors: factors && { method: factors.method, beta: factors.beta, correlation: factors.correlation },
+    notes: [...notes, ...(typeof told === "string" ? [told] : []), ...(factors?.notes ?? [])],
+    warnings: [...warnings, ...(shares?.warnings ?? []), ...(hasAnswer ? (factors?.warnings ?? []) : [])],
+  };
+}

@@ -1,0 +1,42 @@
+import { checkNumber, InputError, type Path } from "@shinrai/prob";
+import { constantsOf, type Scope, type Values } from "@shinrai/reliability";
+import { entryOf, filterEntries } from "../records.ts";
+import type { StudyContent } from "../schema/study-schema.ts";
+import { suggest } from "../wording.ts";
+import type { MistakeList } from "./mistake-list.ts";
+import type { ValueOf } from "./variables.ts";
+
+/** A study's constants with some changed, and a way to work out formulas of them. */
+export function resolveConstants(
+  content: StudyContent,
+  changes: Values,
+  mistakes: MistakeList,
+): { constants: Values; valueOf: ValueOf } {
+  const given = { ...content.constants, ...changes };
+  const formulas = filterEntries(given, (value) => typeof value === "string");
+  const evaluate = constantsOf({
+    // Only the names matter here.
+    variables: (content.variables ?? {}) as unknown as Scope["variables"],
+    constants: filterEntries(given, (value) => typeof value === "number") as Values,
+    define: { ...content.define, ...formulas },
+  });
+  const valueOf: ValueOf = (value, path) => {
+    if (typeof value === "number") return value;
+    try {
+      return checkNumber(path, evaluate(value, path));
+    } catch (error) {
+      const name =
+        error instanceof InputError && error.path[0] === "define" ? String(error.path[1]) : undefined;
+      if (name === undefined || entryOf(formulas, name) === undefined) throw error;
+      throw new InputError(["constants", name], (error as InputError).fault);
+    }
+  };
+  return { constants: mistakes.each(given, (value, name) => valueOf(value, ["constants", name])), valueOf };
+}
+
+/** Refuses a name that is not one of the study's constants. */
+export function checkConstant(content: StudyContent, name: string, path: Path): void {
+  const known = Object.keys(content.constants ?? {});
+  if (!known.includes(name))
+    throw new InputError(path, `is "${name}", which is not a constant. ${suggest(name, known, "constants")}`);
+}

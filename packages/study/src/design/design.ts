@@ -1,0 +1,81 @@
+import { type Correlation, InputError, type Path } from "@shinrai/prob";
+import type { LimitState, SystemProblem, Values } from "@shinrai/reliability";
+import { modelEntry, useModel } from "../models/model-list.ts";
+import { mapEntries } from "../records.ts";
+import type { LimitStateEntry } from "../schema/study-schema.ts";
+import type { Study } from "../study.ts";
+import { resolveConstants } from "./constants.ts";
+import { MistakeList } from "./mistake-list.ts";
+import { buildVariable, type ValueOf, type Variable } from "./variables.ts";
+
+/** A study at particular values of its constants: what the methods take. */
+export interface Design {
+  readonly problem: SystemProblem & { readonly constants: Values };
+  readonly variables: Readonly<Record<string, Variable>>;
+  /** Each variable's characteristic value. */
+  readonly characteristic: Values;
+  /** Roughly what a sample costs, in microseconds. */
+  readonly cost: number;
+  readonly valueOf: ValueOf;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+function buildLimitState(entry: LimitStateEntry, path: Path): LimitState {
+  if (typeof entry !== "object") return entry;
+  const { g, resistances = {}, loads = {} } = entry;
+  const terms = [...Object.keys(resistances), ...Object.keys(loads)];
+  if (g !== undefined && terms.length > 0)
+    throw new InputError([...path, "g"], "cannot go with resistances or loads; give one or the other.");
+  if (g !== undefined) return g;
+  if (terms.length === 0) throw new InputError(path, "has no formula; give g, or resistances and loads.");
+  const twice = Object.keys(loads).find((name) => Object.hasOwn(resistances, name));
+  if (twice !== undefined)
+    throw new InputError([...path, "loads", twice], "is also the name of a resistance; rename one.");
+  return { resistances, loads };
+}
+
+/** Builds what can be built, and leaves the mistakes in `mistakes`. */
+export function buildDesign(study: Study, changes: Values, mistakes: MistakeList): Design {
+  const { content } = study;
+  const { constants, valueOf } = resolveConstants(content, changes, mistakes);
+  const variables = mistakes.each(content.variables, (entry, name) =>
+    buildVariable(entry, ["variables", name], valueOf),
+  );
+  const correlation = (content.correlation ?? []).map(([a, b, rho], row): Correlation => [
+    a,
+    b,
+    mistakes.attempt(() => valueOf(rho, ["correlation", row, 2])) ?? 0,
+  ]);
+  const models = Object.values(content.models ?? {});
+  return {
+    problem: {
+      variables: mapEntries(variables, ({ distribution }) => distribution),
+      correlation,
+      constants,
+      define: content.define,
+      models: mapEntries(content.models, useModel),
+      limitStates: mistakes.each(content.limitStates, (entry, name) =>
+        buildLimitState(entry, ["limitStates", name]),
+      ),
+      system: content.system,
+    },
+    variables,
+    characteristic: mapEntries(variables, ({ characteristic }) => characteristic),
+    cost: models.reduce(
+      (total, { type }) => total + (modelEntry(type).cost ?? 1),
+      0.1 * Object.keys(variables).length,
+    ),
+    valueOf,
+    notes: [],
+    warnings: [],
+  };
+}
+
+/** The design with some constants changed. Throws an `InputError` if their values make no sense. */
+export function designOf(study: Study, changes: Values = {}): Design {
+  const mistakes = new MistakeList();
+  const design = buildDesign(study, changes, mistakes);
+  if (mistakes.errors[0]) throw mistakes.errors[0];
+  return design;
+}

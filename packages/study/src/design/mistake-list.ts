@@ -1,0 +1,40 @@
+import { FormatError } from "@shinrai/formats";
+import { InputError, type Path } from "@shinrai/prob";
+
+/** Gathers the mistakes of many steps, so that they can be listed together. */
+export class MistakeList {
+  readonly errors: InputError[] = [];
+
+  /** The step's result, or undefined if it threw an `InputError`, which is then kept. */
+  attempt<T>(step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.errors.push(error);
+      return undefined;
+    }
+  }
+
+  /** Converts each entry, and leaves out those that fail. */
+  each<T, U>(
+    record: Readonly<Record<string, T>> | undefined,
+    convert: (value: T, name: string) => U,
+  ): Record<string, U> {
+    const converted = Object.entries(record ?? {}).map(
+      ([name, value]) => [name, this.attempt(() => convert(value, name))] as const,
+    );
+    return Object.fromEntries(converted.filter((entry): entry is [string, U] => entry[1] !== undefined));
+  }
+}
+
+/** Runs a step whose mistakes, and those of any file that it reads, belong under `path`. */
+export function under<T>(path: Path, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof FormatError)
+      throw new InputError([...path, "file"], `cannot be used. ${error.message}`);
+    throw error instanceof InputError ? error.within(...path) : error;
+  }
+}

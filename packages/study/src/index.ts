@@ -1,0 +1,31 @@
+export { type ReadOptions, readStudy } from "./reading/read-study.ts";
+export type { ReadFile } from "./reading/data-files.ts";
+export type { Overrides } from "./reading/overrides.ts";
+export type { Study } from "./study.ts";
+export type { StudyContent } from "./schema/study-schema.ts";
+export { FORMAT_VERSION, STUDY_LIMITS } from "./limits.ts";
+
+export { type RunOptions, runStudy, type StudyResult } from "./analysis/run-study.ts";
+export type { LimitStateResult } from "./analysis/limit-state-result.ts";
+export type { ModelResult, VariableResult } from "./analysis/inputs.ts";
+export type { Target } from "./analysis/target.ts";
+export type { ResultHeader } from "./result-header.ts";
+export type { SolveResult } from "./sections/solve.ts";
+export type { SweepPoint, SweepResult } from "./sections/sweep.ts";
+export type { AnovaResult } from "./sections/anova.ts";
+export type { SobolResult } from "./sections/sobol.ts";
+
+export { type Mistake, StudyError } from "./study-error.ts";
+export { InputError } from "@shinrai/prob";
+export {
+  AnalysisError,
+  type Estimate,
+  nearestName,
+  type Progress,
+  type ReliabilityResult,
+} from "@shinrai/reliability";
+
+export { METHODS } from "./schema/analysis-schema.ts";
+export { studyJsonSchema } from "./schema/json-schema.ts";
+export { describeModels, type ModelDescription, type ModelInput } from "./models/describe-models.ts";
+export type { ModelOutput } from "./models/model-entry.ts";

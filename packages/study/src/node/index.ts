@@ -1,0 +1,3 @@
+export { readBytes } from "./read-bytes.ts";
+export { readStudyFile } from "./read-study-file.ts";
+export { studyThreads } from "./study-threads.ts";

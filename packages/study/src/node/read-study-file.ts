@@ -1,0 +1,25 @@
+import { dirname, resolve } from "node:path";
+import { FormatError } from "@shinrai/formats";
+import { STUDY_LIMITS } from "../limits.ts";
+import { type ReadOptions, readStudy } from "../reading/read-study.ts";
+import { StudyError } from "../study-error.ts";
+import type { Study } from "../study.ts";
+import { readBytes } from "./read-bytes.ts";
+
+/** `readStudy` from disk. The files that the study names are found from its own folder. */
+export async function readStudyFile(
+  path: string,
+  options: Pick<ReadOptions, "overrides"> = {},
+): Promise<Study> {
+  const bytes = await readBytes(path, STUDY_LIMITS.fileBytes).catch((error: FormatError) => {
+    throw new StudyError([
+      { file: path, line: null, column: null, path: [], message: `The study cannot be read: ${error.fault}` },
+    ]);
+  });
+  const readFile = (name: string) =>
+    // A study written on Windows may separate folders with backslashes.
+    readBytes(resolve(dirname(path), name.replaceAll("\\", "/"))).catch((error: unknown) => {
+      throw error instanceof FormatError ? new Error(error.fault) : error;
+    });
+  return readStudy(bytes, { ...options, name: path, readFile });
+}

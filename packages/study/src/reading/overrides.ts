@@ -1,0 +1,44 @@
+import { InputError, type Path } from "@shinrai/prob";
+import { filterEntries, isRecord } from "../records.ts";
+import type { StudyContent } from "../schema/study-schema.ts";
+import { suggest } from "../wording.ts";
+
+/** Values that take the place of the file's own, as the command line's flags do. */
+export type Overrides = Pick<StudyContent, "constants" | "analysis" | "targetBeta" | "sweep" | "solve">;
+
+/** Writes the overrides into `data`. Returns the paths that they cover, and any mistakes in them. */
+export function applyOverrides(
+  data: Record<string, unknown>,
+  overrides: Overrides,
+): { paths: Path[]; errors: InputError[] } {
+  const given = <T>(record?: Record<string, T>) => filterEntries(record, (value) => value !== undefined);
+  const { constants, analysis, ...sections } = overrides;
+  Object.assign(data, given(sections));
+  const paths: Path[] = Object.keys(given(sections)).map((key) => [key]);
+
+  const known = isRecord(data.constants) ? Object.keys(data.constants) : [];
+  const errors = Object.keys(given(constants))
+    .filter((name) => !known.includes(name))
+    .map(
+      (name) =>
+        new InputError(
+          ["constants", name],
+          `cannot be set, as the study has no such constant. ${suggest(name, known, "constants")}`,
+        ),
+    );
+
+  // A number of samples is asked for in place of the file's precision, and the other way about.
+  const setsEffort = analysis?.samples !== undefined || analysis?.targetCov !== undefined;
+  for (const [section, values] of [
+    ["constants", given(constants)],
+    ["analysis", given(analysis)],
+  ] as const) {
+    const own = data[section] ?? {};
+    paths.push(...Object.keys(values).map((key) => [section, key]));
+    if (!isRecord(own) || Object.keys(values).length === 0) continue;
+    const isKept = (key: string): boolean =>
+      section === "constants" || !setsEffort || !["samples", "targetCov"].includes(key);
+    data[section] = { ...filterEntries(own, (_, key) => isKept(key)), ...values };
+  }
+  return { paths, errors };
+}

@@ -1,0 +1,13 @@
+import * as z from "zod";
+import { standAloneSections, studySchema } from "./study-schema.ts";
+
+/** The JSON Schema of study files, with which editors complete and check them. */
+export function studyJsonSchema(): Record<string, unknown> {
+  return {
+    ...z.toJSONSchema(studySchema(), { io: "input", target: "draft-7" }),
+    title: "Shinrai study",
+    anyOf: [["variables", "limitStates"], ...standAloneSections().map((key) => [key])].map((required) => ({
+      required,
+    })),
+  };
+}

@@ -1,0 +1,122 @@
+import * as z from "zod";
+import { formula, probability } from "./fields.ts";
+
+/** A distribution as a study gives it. */
+type Given = { readonly dist: string };
+
+const optional = (description: string) => formula(description).optional();
+
+const moments = {
+  mean: optional("The mean of the variable itself."),
+  sd: optional("The standard deviation of the variable itself."),
+  cov: optional("The coefficient of variation, sd / |mean|, in place of sd."),
+};
+const range = { min: optional("The least value."), max: optional("The greatest value.") };
+const scale = optional("The scale parameter.");
+const location = optional("The location parameter; with scale, in place of mean and sd.");
+const shape = optional("The shape parameter; with scale, in place of mean and sd.");
+const tailShape = formula("ξ: above 0 for a heavy tail, below 0 for a bounded one.");
+
+const family = <Name extends string, Shape extends z.ZodRawShape>(
+  name: Name,
+  description: string,
+  parameters: Shape,
+) => z.strictObject({ dist: z.literal(name).describe(description), ...parameters });
+
+/** Each distribution, with these further keys. */
+function families<Extra extends z.ZodRawShape>(extra: Extra, of: z.ZodType<Given, Given>) {
+  return [
+    family("normal", "Normal.", { ...moments, ...extra }),
+    family("lognormal", "Lognormal.", {
+      ...moments,
+      logMean: optional("The mean of ln X; with logSd, in place of mean and sd."),
+      logSd: optional("The sd of ln X."),
+      ...extra,
+    }),
+    family("gumbel", "Gumbel, for maxima.", { ...moments, location, scale, ...extra }),
+    family("uniform", "Uniform, by min and max or by moments.", { ...range, ...moments, ...extra }),
+    family("exponential", "Exponential from 0, by its mean; with sd too, shifted.", { ...moments, ...extra }),
+    family("gamma", "Gamma.", { ...moments, shape, scale, ...extra }),
+    family("weibull", "Weibull, with two parameters.", { ...moments, shape, scale, ...extra }),
+    family("beta", "Beta, between min and max (0 and 1 by default).", {
+      ...moments,
+      ...range,
+      shape1: optional("The first shape; with shape2, in place of mean and sd."),
+      shape2: optional("The second shape."),
+      ...extra,
+    }),
+    family("gev", "Generalised extreme value.", { ...moments, location, scale, shape: tailShape, ...extra }),
+    family("generalisedPareto", "Generalised Pareto.", {
+      ...moments,
+      location,
+      scale,
+      shape: tailShape,
+      ...extra,
+    }),
+    family("peaksOverThreshold", "The largest value in some years, from peaks over a threshold.", {
+      threshold: formula("μ, the threshold."),
+      scale: formula("σ of the excesses."),
+      shape: tailShape,
+      exceedances: formula("The number of peaks above the threshold in the record."),
+      recordYears: formula("The record's length in years."),
+      years: optional("The period whose largest value is wanted. Default 1."),
+      ...extra,
+    }),
+    family("truncated", "Another distribution, given that it lies between min and max.", {
+      of,
+      ...range,
+      ...extra,
+    }),
+    family("maximum", "The largest of n independent draws from another distribution.", {
+      of,
+      n: formula("The number of draws."),
+      ...extra,
+    }),
+  ] as const;
+}
+
+/** A distribution alone. Its parameters may be formulas of constants. */
+export const distributionSchema: z.ZodType<Given, Given> = z
+  .lazy(() => z.discriminatedUnion("dist", families({}, distributionSchema)))
+  .meta({
+    id: "distribution",
+    description: "A distribution, whose parameters may be formulas of constants.",
+  });
+
+const averagingSchema = z
+  .strictObject({
+    length: formula("The length that the value is averaged over, m."),
+    autocorrelationDistance: optional("θ in ρ = exp(−|Δ|/θ), m."),
+    scaleOfFluctuation: optional("2θ, in place of autocorrelationDistance, m."),
+  })
+  .meta({
+    id: "averaging",
+    description: "Takes the parameters as those of a point value, and averages it over a length.",
+  });
+
+export type Averaging = z.infer<typeof averagingSchema>;
+
+/** What any variable may carry, however its distribution is given. */
+export const variableExtras = {
+  characteristic: z
+    .union([
+      z.number(),
+      z.string(),
+      z.strictObject({ fractile: probability("The probability of staying below it.") }),
+    ])
+    .meta({
+      id: "characteristic",
+      description:
+        "The value that a partial factor multiplies: a number, a formula of constants or { fractile }. Default: the mean.",
+    })
+    .optional(),
+  unit: z.string().describe("Shown beside the variable; nothing is converted.").optional(),
+  description: z.string().optional(),
+};
+
+export const variableSchema = z.discriminatedUnion(
+  "dist",
+  families({ ...variableExtras, averagedOver: averagingSchema.optional() }, distributionSchema),
+);
+
+export type VariableEntry = z.infer<typeof variableSchema>;

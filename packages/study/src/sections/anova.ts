@@ -1,0 +1,40 @@
+import { InputError } from "@shinrai/prob";
+import { type Anova, rankUncertainties } from "@shinrai/reliability";
+import * as z from "zod";
+import { chosenLimitState, limitStateName, problemOf } from "./chosen-limit-state.ts";
+import { labelled, type Section } from "./section.ts";
+
+const schema = z
+  .strictObject({
+    limitState: limitStateName,
+    metric: z.enum(["pf", "beta"]).describe("What is compared between runs. Default pf.").optional(),
+    runs: z
+      .literal([4, 8, 16, 32, 64])
+      .describe("The array's size. Default: the smallest that leaves a column for the error.")
+      .optional(),
+    poolBelow: z
+      .number()
+      .min(0)
+      .describe("Factors with a variance ratio below this join the error. Default 2.")
+      .optional(),
+  })
+  .describe("Ranks the variables and groups by orthogonal-array ANOVA; an ignored one is held at its mean.");
+
+export interface AnovaResult extends Anova {
+  readonly limitState: string;
+  readonly metric: "pf" | "beta";
+}
+
+export const anova: Section<z.infer<typeof schema>, AnovaResult> = {
+  schema,
+  check: (given, { content }) => void chosenLimitState(content, given.limitState, ["anova"]),
+  async run({ limitState, metric = "pf", ...array }, { study: { content }, design, options }) {
+    const name = chosenLimitState(content, limitState, ["anova"]);
+    const settings = { ...labelled(options, "anova"), ...array, metric, groups: content.groups };
+    const ranking = await rankUncertainties(problemOf(design, name), settings).catch((error: unknown) => {
+      const isOwn = error instanceof InputError && ["factors", "runs"].includes(String(error.path[0]));
+      throw isOwn ? error.within("anova") : error;
+    });
+    return { limitState: name, metric, ...ranking };
+  },
+};

@@ -1,0 +1,36 @@
+import { InputError } from "@shinrai/prob";
+import { type SobolIndices, sobolIndices } from "@shinrai/reliability";
+import * as z from "zod";
+import { count } from "../schema/fields.ts";
+import { chosenLimitState, limitStateName, problemOf } from "./chosen-limit-state.ts";
+import { labelled, type Section } from "./section.ts";
+
+const schema = z
+  .strictObject({
+    limitState: limitStateName,
+    samples: count("Base samples. Default 65,536, or fewer with many variables.").optional(),
+  })
+  .describe("Sobol' first-order and total indices of g, for the variables and groups.");
+
+export interface SobolResult extends SobolIndices {
+  readonly limitState: string;
+}
+
+export const sobol: Section<z.infer<typeof schema>, SobolResult> = {
+  schema,
+  check: (given, { content }) => void chosenLimitState(content, given.limitState, ["sobol"]),
+  async run({ limitState, samples }, { study: { content }, design, options }) {
+    const name = chosenLimitState(content, limitState, ["sobol"]);
+    const { seed, signal, onProgress } = labelled(options, "sobol");
+    const indices = await sobolIndices(problemOf(design, name), {
+      seed,
+      signal,
+      onProgress,
+      samples,
+      groups: content.groups,
+    }).catch((error: unknown) => {
+      throw error instanceof InputError && error.path[0] === "samples" ? error.within("sobol") : error;
+    });
+    return { limitState: name, ...indices };
+  },
+};

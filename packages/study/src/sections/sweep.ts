@@ -1,0 +1,138 @@
+import type { TermResult } from "@shinrai/calibration";
+import { InputError } from "@shinrai/prob";
+import {
+  AnalysisError,
+  analyseSystem,
+  type Estimate,
+  type ReliabilityResult,
+  type Status,
+} from "@shinrai/reliability";
+import * as z from "zod";
+import { factorsOf } from "../analysis/factors.ts";
+import { checkConstant } from "../design/constants.ts";
+import { designOf } from "../design/design.ts";
+import { STUDY_LIMITS } from "../limits.ts";
+import { labelled, type Section, type StudyRun, worstStatus } from "./section.ts";
+
+const schema = z
+  .strictObject({
+    constant: z.string().describe("The constant to vary."),
+    values: z
+      .array(z.number())
+      .min(1)
+      .max(STUDY_LIMITS.sweep)
+      .describe("Its values, in place of from, to and step.")
+      .optional(),
+    from: z.number().optional(),
+    to: z.number().optional(),
+    step: z.number().gt(0).describe("Default: a tenth of the range.").optional(),
+  })
+  .describe("Repeats the analysis at several values of a constant.");
+
+type Sweep = z.infer<typeof schema>;
+type Brief = Estimate & { readonly status: Status };
+
+export interface SweepPoint {
+  readonly value: number;
+  readonly limitStates: Readonly<
+    Record<string, Brief & { readonly terms: Readonly<Record<string, TermResult>> }>
+  >;
+  readonly system: Brief & { readonly governing: string | null };
+}
+
+export interface SweepResult {
+  readonly constant: string;
+  readonly points: readonly SweepPoint[];
+  readonly status: Status;
+  readonly warnings: readonly string[];
+}
+
+function valuesOf({ values, from, to, step }: Sweep): number[] {
+  const hasRange = from !== undefined && to !== undefined;
+  if (values ? (from ?? to ?? step) !== undefined : !hasRange)
+    throw new InputError(["sweep"], "needs either values, or from and to.");
+  if (values || !hasRange) return values!;
+  const stride = step ?? (Math.abs(to - from) / 10 || 1);
+  const count = Math.floor(Math.abs(to - from) / stride + 1e-9) + 1;
+  if (count > STUDY_LIMITS.sweep) {
+    throw new InputError(
+      ["sweep", "step"],
+      `is ${step}, which gives ${count} values; the limit is ${STUDY_LIMITS.sweep}. Take a larger step.`,
+    );
+  }
+  // Rounding makes 1.6 + 3 × 0.1 the 1.9 that was meant.
+  const digits = Math.min(100, Math.max(0, 9 - Math.floor(Math.log10(stride))));
+  return Array.from({ length: count }, (_, i) =>
+    Number((from + Math.sign(to - from) * i * stride).toFixed(digits)),
+  );
+}
+
+const brief = ({ pf, beta, cov, ci95, status }: ReliabilityResult): Brief => ({
+  pf,
+  beta,
+  cov,
+  ci95,
+  status,
+});
+
+async function pointAt(
+  constant: string,
+  value: number,
+  run: StudyRun,
+  warn: (warning: string) => void,
+): Promise<SweepPoint> {
+  const design = designOf(run.study, { ...pinned(run), [constant]: value });
+  const { limitStates, system } = await analyseSystem(
+    design.problem,
+    labelled(run.options, `${constant} = ${value}`),
+  );
+  const entries = [];
+  for (const [name, result] of Object.entries(limitStates)) {
+    const factors = await factorsOf(name, result, { ...run, design });
+    entries.push([name, { ...brief(result), terms: factors?.terms ?? {} }] as const);
+    for (const warning of result.warnings) warn(`${name}: ${warning}`);
+  }
+  if (entries.length > 1) for (const warning of system.warnings) warn(`system: ${warning}`);
+  for (const warning of design.warnings) warn(warning);
+  return {
+    value,
+    limitStates: Object.fromEntries(entries),
+    system: { ...brief(system), governing: system.governing },
+  };
+}
+
+/** A constant that was solved for keeps its solved value. */
+function pinned({ study, design }: StudyRun): Record<string, number> {
+  const name = study.content.solve?.constant;
+  return name === undefined ? {} : { [name]: design.problem.constants[name]! };
+}
+
+export const sweep: Section<Sweep, SweepResult> = {
+  schema,
+  check(given, { content }) {
+    checkConstant(content, given.constant, ["sweep", "constant"]);
+    valuesOf(given);
+  },
+  async run(given, run) {
+    const { constant } = given;
+    const points: SweepPoint[] = [];
+    const warnedAt = new Map<string, number[]>();
+    for (const value of valuesOf(given)) {
+      if (run.options.signal?.aborted) break;
+      const warn = (warning: string) => warnedAt.set(warning, [...(warnedAt.get(warning) ?? []), value]);
+      const point = await pointAt(constant, value, run, warn).catch((error: unknown) => {
+        const where = ` This is at ${constant} = ${value}, in the sweep.`;
+        if (error instanceof InputError) throw new InputError(error.path, error.fault + where);
+        throw error instanceof AnalysisError ? new AnalysisError(error.message + where, error.values) : error;
+      });
+      points.push(point);
+    }
+    const statuses = points.flatMap(({ limitStates, system }) =>
+      [system, ...Object.values(limitStates)].map(({ status }) => status),
+    );
+    const warnings = [...warnedAt].map(
+      ([warning, values]) => `At ${constant} = ${values.join(", ")}, ${warning}`,
+    );
+    return { constant, points, status: worstStatus(statuses), warnings };
+  },
+};
