@@ -1,0 +1,34 @@
+/** Users' text stays text: nothing in it reaches the terminal as a control code. */
+export const inert = (line: string): string => line.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, " ");
+
+export function printLines(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map((line) => inert(line).trimEnd()).join("\n")}\n`);
+}
+
+export function printJson(document: unknown): void {
+  process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`${message.split("\n").map(inert).join("\n")}\n`);
+}
+
+/** A result on stdout, as JSON or for reading, and its warnings on stderr. */
+export function printResult<Result extends { readonly warnings: readonly string[] }>(
+  result: Result,
+  asJson: boolean | undefined,
+  asText: (result: Result) => string[],
+): void {
+  if (asJson) printJson(result);
+  else
+    printLines([
+      ...asText(result),
+      ...(result.warnings.length > 0
+        ? [
+            "",
+            `${result.warnings.length} ${result.warnings.length > 1 ? "warnings go" : "warning goes"} with this result.`,
+          ]
+        : []),
+    ]);
+  for (const warning of result.warnings) printError(`warning: ${inert(warning)}`);
+}

@@ -1,0 +1,29 @@
+import { randomUUID } from "node:crypto";
+import { constants, copyFile, link, mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { UsageError } from "./usage-error.ts";
+
+/** Writes a file whole or not at all. Unless it may `overwrite`, it refuses a name that is taken. */
+export async function writeWhole(
+  path: string,
+  data: string | Uint8Array,
+  { overwrite = false, remedy = "Choose another name" } = {},
+): Promise<void> {
+  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, data, { flag: "wx" });
+    if (overwrite) await rename(draft, path);
+    // Both fail on a taken name. Some drives have no links.
+    else await link(draft, path).catch(() => copyFile(draft, path, constants.COPYFILE_EXCL));
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === "EEXIST" && syscall !== "mkdir")
+      throw new UsageError(`${path} already exists, and was left as it is. ${remedy}.`);
+    throw new UsageError(
+      `${path} cannot be written (${code}). Check the folder, its permissions and its free space.`,
+    );
+  } finally {
+    await rm(draft, { force: true }).catch(() => {});
+  }
+}

@@ -1,0 +1,9 @@
+import { bundle } from "../../scripts/bundle.mjs";
+
+// Everything is inlined: Node takes longer to find a few hundred modules than a small study takes to run.
+export default bundle({
+  entry: { main: "src/main.ts", worker: "src/worker.ts" },
+  platform: "node",
+  dts: false,
+  copy: [{ from: "../../examples", to: "dist" }],
+});
