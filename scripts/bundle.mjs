@@ -45,8 +45,8 @@ export function bundle(options = {}) {
     checks: { pluginTimings: false },
     inputOptions: { resolve: { mainFields: ["module", "main"] } },
     outputOptions: { comments: { legal: false, jsdoc: false } },
-    plugins: [thirdPartyNotices],
     ...options,
+    plugins: [thirdPartyNotices, ...(options.plugins ?? [])],
     deps: { neverBundle: [/^node:/], onlyBundle: false, ...options.deps },
   };
 }

@@ -1,3 +1,4 @@
 import { bundle } from "../../scripts/bundle.mjs";
+import { traceable } from "../../scripts/traceable.mjs";
 
-export default bundle();
+export default bundle({ plugins: [traceable] });

@@ -44,14 +44,16 @@ export interface Model<Inputs = never> {
 }
 
 type Symbols = "+" | "-" | "*" | "/" | "**" | "<" | ">" | "<=" | ">=" | "===" | "!==";
+type Words = "negate" | "typeOf" | "isFinite" | "isNaN" | "tested" | "either";
 
 /**
  * JavaScript's operators, `typeof`, `Number.isFinite`, `Number.isNaN` and `Math`, for numbers that record what is
- * done to them. A value goes through `tested` before it is taken as true or false.
+ * done to them. A value goes through `tested` before it is taken as true or false. `either("<", a, b, () => x,
+ * () => y)` is `a < b ? x : y`, where both sides may be worked out.
  */
-export type Arithmetic = Readonly<
-  Record<Symbols | "negate" | "typeOf" | "tested" | "isFinite" | "isNaN", (...operands: never[]) => unknown>
-> & { readonly Math: object };
+export type Arithmetic = Readonly<Record<Symbols | Words, (...operands: never[]) => unknown>> & {
+  readonly Math: object;
+};
 
 /** A model and its inputs. Anywhere in them, `{ formula: "…" }` stands for that formula's value. */
 export interface ModelUse {

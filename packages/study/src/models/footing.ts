@@ -1,4 +1,5 @@
 import { footing, type FootingInputs, footingOfGeometry } from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import { type ModelEntry, quantity } from "./model-entry.ts";
 
 export const footingModel: ModelEntry<FootingInputs> = {
@@ -34,6 +35,7 @@ export const footingModel: ModelEntry<FootingInputs> = {
     effectiveArea: { unit: "m²", description: "Ae, the part of the base centred on the load." },
   },
   evaluate: footing,
+  traceable: closedForm((geotech) => geotech.footing),
   staged: {
     varying: ["frictionAngle", "cohesion", "verticalLoad", "horizontalLoad", "baseFriction", "baseAdhesion"],
     prepare: footingOfGeometry,

@@ -29,6 +29,11 @@ export const analysisSchema = z
     crossCheck: z
       .boolean()
       .describe("Whether form, sorm and fosm test their own approximation. Default true."),
+    engine: z
+      .enum(["vector", "plain"])
+      .describe(
+        "What draws the samples: WebAssembly SIMD (default), or plain JavaScript, which is slower and draws other samples from a seed.",
+      ),
     contributions: z
       .boolean()
       .describe("Whether to work out each variable's contribution. Default: where it is cheap."),

@@ -104,7 +104,8 @@ export async function compile(
 
   const shortLoop = (loop: readonly number[]): Procedure => {
     const loaded = new Map<number, Code>();
-    const constant = (i: number): Code => loaded.get(i) ?? loaded.set(i, load(integer(0), addressOf(i))).get(i)!;
+    const constant = (i: number): Code =>
+      loaded.get(i) ?? loaded.set(i, load(integer(0), addressOf(i))).get(i)!;
     const work = (at: Code, offset: number): Store[] => {
       const values = new Map<number, Code>();
       const valueOf = (i: number): Code => {

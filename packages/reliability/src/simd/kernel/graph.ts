@@ -78,6 +78,7 @@ export class Graph {
   private power(base: number, power: number): number {
     if (power < 0) return this.apply("divide", this.number(1), this.power(base, -power));
     if (power === 0) return this.number(1);
+    if (power === 1) return base;
     if (power < 1) return this.power(this.apply("sqrt", base), 2 * power);
     if (power % 2 === 0) return this.power(this.apply("multiply", base, base), power / 2);
     const rest = power % 1 || power - 1;

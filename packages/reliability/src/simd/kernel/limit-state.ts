@@ -3,20 +3,10 @@ import type { Model } from "../../problem.ts";
 import { type Graph, Unsuited } from "./graph.ts";
 import { Trace, type Traced, TRACING, valueOf, Varying } from "./trace.ts";
 
-type Evaluate = Model<object>["evaluate"];
-
-const traceables = new WeakMap<Model, Promise<Evaluate>>();
-
-function traceable(model: Model): Promise<Evaluate> {
-  if (!model.traceable) throw new Unsuited("it is not in closed form");
-  if (!traceables.has(model)) traceables.set(model, model.traceable(TRACING) as Promise<Evaluate>);
-  return traceables.get(model)!;
-}
-
 async function traceModel(
   trace: Trace,
   call: ModelCall,
-  model: Model,
+  model: Model<object>,
   args: readonly Traced[],
   warnings: Set<string>,
 ) {
@@ -28,10 +18,11 @@ async function traceModel(
     trace.require("isEqual", args[i]!, args[i]!);
   }
   try {
-    const evaluate = await traceable(model);
+    if (!model.traceable) throw new Unsuited("it is not in closed form");
+    const evaluate = await model.traceable(TRACING);
     return evaluate(inputs, (message) => warnings.add(`${call.name}: ${message}`)) as Record<string, Traced>;
   } catch (error) {
-    const reason = error instanceof Unsuited ? error.message : "it could not be traced";
+    const reason = error instanceof Unsuited ? error.message : `tracing it failed (${String(error)})`;
     throw new Unsuited(`the model "${call.name}" has no vector form: ${reason}`, { cause: error });
   }
 }
@@ -61,7 +52,7 @@ export async function addLimitState(
     else {
       if (args.some((arg) => Number.isNaN(valueOf(arg))))
         throw new Unsuited(`an input of "${step.name}" is NaN`);
-      const model = models.find(({ type }) => type === step.type)!;
+      const model = models.find(({ type }) => type === step.type) as Model<object>;
       results.set(i, await traceModel(trace, step, model, args, warnings));
     }
   }

@@ -71,7 +71,7 @@ const traceOf = (args: readonly unknown[]): Trace | undefined =>
   args.find((arg) => arg instanceof Varying)?.trace;
 
 /** A function that works as usual, unless one of its arguments varies. */
-const either =
+const overloaded =
   <Args extends unknown[]>(
     usual: (...args: Args) => unknown,
     traced: (trace: Trace, ...args: Traced[]) => unknown,
@@ -82,12 +82,12 @@ const either =
   };
 
 const operator = (name: Operator) =>
-  either(OPERATORS[name] as () => number, (trace, ...args) => trace.apply(name, args));
+  overloaded(OPERATORS[name] as () => number, (trace, ...args) => trace.apply(name, args));
 const ofMany = (name: "min" | "max") =>
-  either(Math[name], (trace, ...args) => args.reduce((a, b) => trace.apply(name, [a, b])));
+  overloaded(Math[name], (trace, ...args) => args.reduce((a, b) => trace.apply(name, [a, b])));
 
 const isNumber = (a: unknown): boolean => typeof a === "number" || a instanceof Varying;
-const same = either(
+const same = overloaded(
   (a: unknown, b: unknown) => a === b,
   (trace, a, b) => isNumber(a) && isNumber(b) && trace.isEqual(a!, b!),
 );
@@ -103,35 +103,57 @@ const TRACED_MATH = {
   max: ofMany("max"),
 };
 
-/** It keeps no state: each varying number knows its own trace. */
-export const TRACING: Arithmetic = {
-  "+": either(OPERATORS.add, (trace, a, b) => (a === 0 ? b : b === 0 ? a : trace.apply("add", [a!, b!]))),
-  "-": either(OPERATORS.subtract, (trace, a, b) => (b === 0 ? a : trace.apply("subtract", [a!, b!]))),
-  "*": operator("multiply"),
-  "/": operator("divide"),
-  "**": operator("pow"),
-  "<": either(
+const ORDERINGS = {
+  "<": overloaded(
     (a: number, b: number) => a < b,
     (trace, a, b) => trace.isBelow(a!, b!),
   ),
-  ">": either(
+  ">": overloaded(
     (a: number, b: number) => a > b,
     (trace, a, b) => trace.isBelow(b!, a!),
   ),
-  "<=": either(
+  "<=": overloaded(
     (a: number, b: number) => a <= b,
     (trace, a, b) => !trace.isBelow(b!, a!),
   ),
-  ">=": either(
+  ">=": overloaded(
     (a: number, b: number) => a >= b,
     (trace, a, b) => !trace.isBelow(a!, b!),
   ),
+};
+
+const AS_OPERATOR = { "<": "smaller", ">": "larger", "<=": "smallerEq", ">=": "largerEq" } as const;
+
+/** A choice between two numbers stays in the kernel, so samples on both sides of it are fast. */
+function either(
+  symbol: keyof typeof ORDERINGS,
+  a: number,
+  b: number,
+  then: () => Traced,
+  otherwise: () => Traced,
+) {
+  const trace = traceOf([a, b]);
+  const sides = trace && [then(), otherwise()];
+  if (sides?.every(isNumber))
+    return trace!.apply("select", [trace!.apply(AS_OPERATOR[symbol], [a, b]), ...sides]);
+  return ORDERINGS[symbol](a, b) ? then() : otherwise();
+}
+
+/** It keeps no state: each varying number knows its own trace. */
+export const TRACING: Arithmetic = {
+  "+": overloaded(OPERATORS.add, (trace, a, b) => (a === 0 ? b : b === 0 ? a : trace.apply("add", [a!, b!]))),
+  "-": overloaded(OPERATORS.subtract, (trace, a, b) => (b === 0 ? a : trace.apply("subtract", [a!, b!]))),
+  "*": operator("multiply"),
+  "/": operator("divide"),
+  "**": operator("pow"),
+  ...ORDERINGS,
   "===": same,
   "!==": (a: unknown, b: unknown) => !same(a, b),
   negate: operator("negate"),
   typeOf: (a: unknown) => (a instanceof Varying ? "number" : typeof a),
   tested: (a: unknown) => (a instanceof Varying && a.trace.isEqual(a, 0) ? 0 : a),
-  isFinite: either(Number.isFinite, (trace, a) => trace.isBelow(trace.apply("abs", [a!]), Infinity)),
-  isNaN: either(Number.isNaN, (trace, a) => !trace.isEqual(a!, a!)),
+  isFinite: overloaded(Number.isFinite, (trace, a) => trace.isBelow(trace.apply("abs", [a!]), Infinity)),
+  isNaN: overloaded(Number.isNaN, (trace, a) => !trace.isEqual(a!, a!)),
+  either,
   Math: TRACED_MATH,
 };

@@ -1,0 +1,4 @@
+import { samplingWorker } from "@shinrai/reliability";
+import { footingModel } from "./problems.mjs";
+
+export default samplingWorker([footingModel]);
