@@ -16,14 +16,16 @@ export async function startPeer(name) {
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const answer = async () => {
     const { value } = await lines.next();
-    return value ? JSON.parse(value) : { missing: "Python stopped" };
+    return value && JSON.parse(value);
   };
   return {
     name,
-    ...(await Promise.race([failed, answer()])),
-    ask(job) {
+    ...((await Promise.race([failed, answer()])) ?? { missing: "Python did not start" }),
+    async ask(job) {
       child.stdin.write(`${JSON.stringify(job)}\n`);
-      return answer();
+      const reply = await answer();
+      if (!reply) throw new Error(`${name} stopped without an answer.`);
+      return reply;
     },
     close: () => child.stdin.destroy(),
   };

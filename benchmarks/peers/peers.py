@@ -133,6 +133,8 @@ class OpenTurns:
         self.ot, self.version = openturns, openturns.__version__
         openturns.Log.Show(openturns.Log.NONE)
         openturns.TBB.Disable()
+        # Its threaded evaluation of formulas only costs time on one core.
+        openturns.ResourceMap.SetAsUnsignedInteger("SymbolicParserExprTk-SmallSize", 10**9)
 
     def marginal(self, v):
         ot = self.ot

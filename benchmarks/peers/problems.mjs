@@ -63,8 +63,8 @@ export function footing(width) {
       lines: [
         ["phi", `(42.8 + dPhi) * dS * ${Math.PI / 180}`],
         ["t", "tan(phi)"],
-        ["root", "t + sqrt(1 + t*t)"],
-        ["nq", `exp(${Math.PI} * t) * root * root`],
+        ["r", "t + sqrt(1 + t*t)"],
+        ["nq", `exp(${Math.PI} * t) * r * r`],
         ["g", `dRu * (${surcharge} * nq + ${weight} * (nq - 1) * tan(1.4 * phi)) - dead - live`],
       ],
     },

@@ -8,8 +8,8 @@ import { tallyVectorChunk } from "./vector-chunk.ts";
 /** What draws and evaluates the chunks of one plan. The two engines draw different samples from the same seed. */
 export interface Engine {
   readonly name: "vector" | "plain";
-  /** The most samples to a chunk: some tens of milliseconds, beside which a message to a thread is nothing. */
-  readonly largestChunk: number;
+  /** The size of a chunk that should hold about `count` samples. */
+  chunkSize(count: number): number;
   /** Why the vector engine was wanted and could not be had. */
   readonly obstacle?: string;
   tally(chunk: Chunk, pause?: () => Promise<void>): Promise<Tally>;
@@ -22,7 +22,7 @@ export async function engineFor(evaluator: Evaluator, plan: Plan, wanted: Engine
   if (typeof sampler !== "object") {
     return {
       name: "plain",
-      largestChunk: Math.ceil(65_536 / Math.max(1, size / 32)),
+      chunkSize: (count) => Math.min(count, Math.ceil(65_536 / Math.max(1, size / 32))),
       obstacle: sampler,
       tally: (chunk, pause) => tallyChunk(evaluator, chunk, pause),
     };
@@ -31,7 +31,9 @@ export async function engineFor(evaluator: Evaluator, plan: Plan, wanted: Engine
   const key = Int32Array.from({ length: SEED_WORDS }, () => stream.uniform() * 2 ** 32);
   return {
     name: "vector",
-    largestChunk: Math.ceil(2 ** 21 / Math.max(1, size / 8)),
+    // Whole blocks, up to some tens of milliseconds' worth, beside which a message to a thread is nothing.
+    chunkSize: (count) =>
+      sampler.rows * Math.max(4, Math.ceil(Math.min(count, 2 ** 21 / Math.max(1, size / 8)) / sampler.rows)),
     tally: (chunk, pause) => tallyVectorChunk(evaluator, sampler, key, chunk, pause),
   };
 }

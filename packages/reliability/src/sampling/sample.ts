@@ -36,13 +36,10 @@ async function* tallies(run: Run, plan: Plan, limit: number): AsyncGenerator<Tal
   const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, engine, threads) : undefined;
   let [index, planned] = [0, 0];
   const next = (): Chunk => {
-    const count = Math.min(
-      limit - planned,
-      engine.largestChunk,
-      Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)),
-    );
+    const wanted = Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10));
+    const count = Math.min(limit - planned, engine.chunkSize(wanted));
     planned += count;
-    return { ...plan, index: index++, count };
+    return { index: index++, count, ...plan };
   };
 
   const started = Date.now();

@@ -25,23 +25,32 @@ function countBlock(block: Block, count: number, tally: Tally, handedBack: Vecto
 
 /** The same for importance sampling. Returns the weight of all the samples that it did not hand back. */
 function weighBlock(block: Block, count: number, tally: Tally, handedBack: Vector[]): number {
-  block.draw(count);
-  const { g, weights, squares } = block;
-  let [total, heaviest, nearest] = [0, -1, -1];
-  for (let i = 0; i < count; i++) {
-    const weight = weights[i]!;
-    if (Number.isNaN(g[i])) handedBack.push(block.point(i));
-    else total += weight;
-    if (!(g[i]! <= 0)) continue;
-    tally.failures++;
-    tally.sum += weight;
-    tally.sumOfSquares += weight * weight;
-    if (heaviest < 0 || weight > weights[heaviest]!) heaviest = i;
-    if (nearest < 0 || squares[i]! < squares[nearest]!) nearest = i;
+  tally.failures += block.draw(count);
+  const { g, weights, failedWeights, failedSquares } = block;
+  for (let i = 0; block.hasNaN() && i < count; i++) {
+    if (!Number.isNaN(g[i])) continue;
+    handedBack.push(block.point(i));
+    tally.failures--;
   }
-  if (nearest >= 0) keepLikeliest(tally, block.point(nearest));
-  if (heaviest >= 0 && weights[heaviest]! > (tally.heaviest?.weight ?? -1))
-    tally.heaviest = { weight: weights[heaviest]!, u: block.point(heaviest) };
+  let total = 0;
+  let sum = 0;
+  let sumOfSquares = 0;
+  let heaviest = 0;
+  let nearest = 0;
+  for (let i = 0; i < count; i++) {
+    const weight = failedWeights[i]!;
+    total += weights[i]!;
+    sum += weight;
+    sumOfSquares += weight * weight;
+    if (weight > failedWeights[heaviest]!) heaviest = i;
+    if (failedSquares[i]! < failedSquares[nearest]!) nearest = i;
+  }
+  tally.sum += sum;
+  tally.sumOfSquares += sumOfSquares;
+  if (!(g[nearest]! <= 0)) return total;
+  keepLikeliest(tally, block.point(nearest));
+  if (failedWeights[heaviest]! > (tally.heaviest?.weight ?? -1))
+    tally.heaviest = { weight: failedWeights[heaviest]!, u: block.point(heaviest) };
   return total;
 }
 

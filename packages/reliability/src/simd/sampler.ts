@@ -18,9 +18,10 @@ export { SEED_WORDS };
 /** The latest block of samples. Its columns are views of a memory that the next `await` may hand to another. */
 export interface Block {
   readonly g: Float64Array;
-  /** In importance sampling: each sample's weight, and its |u|². */
+  /** In importance sampling: the weight where g is a number and where g ≤ 0, else 0; and |u|² where g ≤ 0, else ∞. */
   readonly weights: Float64Array;
-  readonly squares: Float64Array;
+  readonly failedWeights: Float64Array;
+  readonly failedSquares: Float64Array;
   /** Draws and evaluates up to `g.length` samples, and tells how many have a g that is not above 0. */
   draw(count: number): number;
   /** Whether any of those is NaN. */
@@ -32,6 +33,8 @@ export interface Block {
 export interface VectorSampler {
   /** What the models say of every sample whose g is a number. */
   readonly warnings: readonly string[];
+  /** The samples in a block. */
+  readonly rows: number;
   /** Starts one of the streams that belong to `key`, which is `SEED_WORDS` random words. */
   open(key: Int32Array, chunk: number, batch: number): Block;
 }
@@ -41,6 +44,24 @@ const rowsFor = (variables: number): number =>
   8 * (2 * Math.max(2, Math.min(15, Math.floor(800 / variables))) + 1);
 
 const STANDARDS: readonly Standard[] = ["normal", "exponential", "uniform"];
+
+type Columns = [Float64Array, Float64Array, Float64Array, Float64Array];
+
+/** The columns of a `Block` in importance sampling. */
+function weigh(
+  graph: Graph,
+  limitState: number,
+  { weight, squares }: { weight: number; squares: number },
+): number[] {
+  const g = graph.apply("onlyIf", graph.apply("isEqual", weight, weight), limitState);
+  const fails = graph.apply("isAtMost", g, graph.number(0));
+  return [
+    g,
+    graph.apply("both", graph.apply("isEqual", g, g), weight),
+    graph.apply("both", fails, weight),
+    graph.apply("choose", fails, squares, graph.number(Infinity)),
+  ];
+}
 
 async function build(
   evaluator: Evaluator,
@@ -73,32 +94,28 @@ async function build(
   const typical = space.joint.fromStandard(mixture?.[0]!.mean ?? zeros(space.size));
   const variable = variablesFrom(graph, space, standards, u);
   const { g, warnings } = await addLimitState(graph, program, models, variable, typical);
-  const weighing = mixture && weightAt(graph, mixture, logScale, u);
-  const outputs = weighing
-    ? [
-        graph.apply("onlyIf", graph.apply("isEqual", weighing.weight, weighing.weight), g),
-        weighing.weight,
-        weighing.squares,
-        ...u,
-      ]
-    : [g, g, g, ...u];
-  const kernel = await compile(machine, graph, outputs, { start: GENERATOR_END, rows, inputs });
+  const outputs = mixture ? weigh(graph, g, weightAt(graph, mixture, logScale, u)) : [g, g, g, g];
+  const kernel = await compile(machine, graph, [...outputs, ...u], { start: GENERATOR_END, rows, inputs });
   const count = await machine.routine("count", () => assemble([countingLoop()]));
 
-  const [gAt, weightsAt, squaresAt, ...pointAt] = kernel.outputs as [number, number, number, ...number[]];
+  const [gAt, pointAt] = [kernel.outputs[0]!, kernel.outputs.slice(outputs.length)];
   return {
     warnings,
+    rows,
     open(key, chunk, batch) {
       kernel.moveIn();
       generator.seed(streamSeed(key, chunk, batch));
       const { doubles } = machine;
       const column = (address: number): Float64Array => doubles.subarray(address / 8, address / 8 + rows);
-      const values = column(gAt);
+      const [values, weights, failedWeights, failedSquares] = kernel.outputs
+        .slice(0, outputs.length)
+        .map(column) as Columns;
       let counted = 0;
       return {
         g: values,
-        weights: column(weightsAt),
-        squares: column(squaresAt),
+        weights,
+        failedWeights,
+        failedSquares,
         draw(wanted) {
           for (const { fill, start, end } of fills) fill(start, end);
           kernel.run();

@@ -22,6 +22,7 @@ import {
   maskBits,
   multiply,
   or,
+  rotateLeft,
   shiftLeft,
   shiftRight,
   store,
@@ -58,7 +59,7 @@ function overBits(use: (bits: Code, at: Code) => Code[]): Procedure {
     set(counter, addBits(counter, 1n)),
     set(a, xor(b, shiftRight(b, 11))),
     set(b, addBits(c, shiftLeft(c, 3))),
-    set(c, addBits(or(shiftLeft(c, 24), shiftRight(c, 40)), bits)),
+    set(c, addBits(rotateLeft(c, 24), bits)),
     ...use(bits, at),
   ]);
   return {
@@ -71,15 +72,18 @@ function overBits(use: (bits: Code, at: Code) => Code[]): Procedure {
   };
 }
 
-/** The top 52 bits, as a number in (0, 1) or in [−1, 1). */
-const fraction = (bits: Code): Code => subtract(or(shiftRight(bits, 12), 1), 1 - 2 ** -53);
-const signedFraction = (bits: Code): Code => subtract(or(shiftRight(bits, 12), 2), 3);
+const LOW_BITS = 2n ** 52n - 1n;
+
+/** The low 52 bits, as a number in (0, 1) or in [−1, 1). */
+const fraction = (bits: Code): Code => subtract(or(and(bits, LOW_BITS), 1), 1 - 2 ** -53);
+const signedFraction = (bits: Code): Code => subtract(or(and(bits, LOW_BITS), 2), 3);
 
 /** Draws as if every layer were all core, and lists the pairs for which that is not so. Returns the list's end. */
 function zigguratCores(edges: number, isSymmetric: boolean): Procedure {
   const listEnd = variable(I32);
   const { parameters, body } = overBits((bits, at) => {
-    const layerOffset = and(bits, BigInt(8 * (LAYERS - 1)));
+    // The top 11 bits pick the layer.
+    const layerOffset = and(shiftRight(bits, 50), BigInt(8 * (LAYERS - 1)));
     const [width, core] = gather(layerOffset, edges, 2) as [Code, Code];
     const x = multiply(isSymmetric ? signedFraction(bits) : fraction(bits), width);
     return [

@@ -118,7 +118,7 @@ export async function compile(
         return columns.has(i) ? [[at, addressOf(i) + offset, valueOf(i)] as const] : [];
       });
     };
-    return { parameters: [], body: [overColumns(integer(size), Number(process.env.U ?? 2), work)] };
+    return { parameters: [], body: [overColumns(integer(size), 2, work)] };
   };
 
   // The long loops are modules of their own, which every formula shares.

@@ -11,6 +11,9 @@ export type Node =
 /** Some tens of megabytes and a second or so to compile. A dense correlation of 600 variables comes to this. */
 const MAX_NODES = 400_000;
 
+const isPowerOfTwo = (value = NaN): boolean =>
+  value < 1e30 && value > 1e-30 && 2 ** Math.round(Math.log2(value)) === value;
+
 /** Says why a problem has to stay on the plain engine. */
 export class Unsuited extends Error {}
 
@@ -52,6 +55,12 @@ export class Graph {
     }
     if (operation === "multiply" && values[0] === 1) return args[1]!;
     if ((operation === "multiply" || operation === "divide") && values[1] === 1) return args[0]!;
+    if (operation === "divide" && isPowerOfTwo(values[1]))
+      return this.apply("multiply", args[0]!, this.number(1 / values[1]!));
+    // Against a number other than 0 or NaN, one instruction keeps both the NaN and the sign of the other side.
+    const limit = operation === "min" || operation === "max" ? values.findIndex(Boolean) : -1;
+    if (limit >= 0)
+      return this.apply(operation === "min" ? "lesser" : "greater", args[1 - limit]!, args[limit]!);
     const power = operation === "pow" ? values[1] : undefined;
     if (power !== undefined && Math.abs(power) <= 32 && Number.isInteger(4 * power)) {
       // Adding 0 turns −0 into 0, as a fractional power does.

@@ -1,7 +1,7 @@
 import type { ModelCall, Program } from "../../formula/program.ts";
 import type { Model } from "../../problem.ts";
 import { type Graph, Unsuited } from "./graph.ts";
-import { Trace, type Traced, TRACING, valueOf, Varying } from "./trace.ts";
+import { Trace, type Traced, TRACING, Varying } from "./trace.ts";
 
 async function traceModel(
   trace: Trace,
@@ -14,10 +14,10 @@ async function traceModel(
   for (const [i, place] of call.places.entries()) {
     const holder = place.slice(0, -1).reduce((inner, key) => inner[key as never], inputs);
     Object.assign(holder, { [place.at(-1)!]: args[i] });
-    // As on the plain engine, a model may not swallow NaN.
-    trace.require("isEqual", args[i]!, args[i]!);
   }
   try {
+    // As on the plain engine, a model may not swallow NaN.
+    for (const arg of args) trace.isFinite(arg);
     if (!model.traceable) throw new Unsuited("it is not in closed form");
     const evaluate = await model.traceable(TRACING);
     return evaluate(inputs, (message) => warnings.add(`${call.name}: ${message}`)) as Record<string, Traced>;
@@ -50,15 +50,9 @@ export async function addLimitState(
     else if (step.kind === "apply") values[i] = trace.apply(step.operator, args);
     else if (step.kind === "output") values[i] = results.get(step.args[0])![step.key] ?? NaN;
     else {
-      if (args.some((arg) => Number.isNaN(valueOf(arg))))
-        throw new Unsuited(`an input of "${step.name}" is NaN`);
       const model = models.find(({ type }) => type === step.type) as Model<object>;
       results.set(i, await traceModel(trace, step, model, args, warnings));
     }
   }
-  const g = trace.nodeOf(values[outputs[0]!]!);
-  const [first, ...others] = trace.conditions;
-  if (first === undefined) return { g, warnings: [...warnings] };
-  const holds = others.reduce((all, condition) => graph.apply("both", all, condition), first);
-  return { g: graph.apply("onlyIf", holds, g), warnings: [...warnings] };
+  return { g: trace.guarded(trace.nodeOf(values[outputs[0]!]!)), warnings: [...warnings] };
 }

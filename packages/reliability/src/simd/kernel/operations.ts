@@ -52,6 +52,8 @@ const SHORT = {
     const [one, other] = [greater(a, b), greater(b, a)];
     return or(and(one, other), unequal(one, other));
   },
+  lesser,
+  greater,
   smaller: comparison(below),
   smallerEq: comparison(atMost),
   larger: comparison(above),

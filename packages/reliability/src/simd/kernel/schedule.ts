@@ -2,7 +2,7 @@ import type { Node } from "./graph.ts";
 import { isLong } from "./operations.ts";
 
 /** Short enough for the processor to overlap one turn of a loop with the next. */
-const LONGEST_LOOP = 48;
+const LONGEST_LOOP = 24;
 
 export interface Schedule {
   /** The nodes that each loop works out: one long operation, or several short ones. */

@@ -26,12 +26,13 @@ export class Varying {
 
 export type Traced = Varying | number;
 
-export const valueOf = (a: Traced): number => (a instanceof Varying ? a.value : a);
+const valueOf = (a: Traced): number => (a instanceof Varying ? a.value : a);
 
 export class Trace {
   readonly graph: Graph;
   /** Masks, all of which hold for a sample that goes the way of the traced one. */
-  readonly conditions = new Set<number>();
+  private readonly conditions = new Set<number>();
+  private readonly finite = new Set<number>();
 
   constructor(graph: Graph) {
     this.graph = graph;
@@ -49,8 +50,34 @@ export class Trace {
     return this.graph.constant(node) ?? new Varying(this, node, value);
   }
 
-  require(condition: Operation, a: Traced, b: Traced): void {
+  private require(condition: Operation, a: Traced, b: Traced): void {
     this.conditions.add(this.graph.apply(condition, this.nodeOf(a), this.nodeOf(b)));
+  }
+
+  /** `node` for the samples that go the way of the traced one, and NaN for the rest. */
+  guarded(node: number): number {
+    const { graph } = this;
+    const masks = [...this.conditions];
+    if (this.finite.size > 0) {
+      // One test does for all, since a sum is finite only if its terms are.
+      const sum = graph.linear(
+        0,
+        Array.from(this.finite, (term) => [1, term]),
+      );
+      masks.push(graph.apply("isBelow", graph.apply("abs", sum), graph.number(Infinity)));
+    }
+    if (masks.length === 0) return node;
+    return graph.apply(
+      "onlyIf",
+      masks.reduce((all, mask) => graph.apply("both", all, mask)),
+      node,
+    );
+  }
+
+  isFinite(a: Traced): boolean {
+    if (!Number.isFinite(valueOf(a))) throw new Unsuited("a value in it is not finite");
+    if (a instanceof Varying) this.finite.add(this.nodeOf(a));
+    return true;
   }
 
   isBelow(a: Traced, b: Traced): boolean {
@@ -139,12 +166,23 @@ function either(
   return ORDERINGS[symbol](a, b) ? then() : otherwise();
 }
 
-/** It keeps no state: each varying number knows its own trace. */
+/**
+ * It keeps no state: each varying number knows its own trace. Terms that a model's fixed inputs make 0, such as
+ * those of an upright pile's batter, drop out.
+ */
 export const TRACING: Arithmetic = {
   "+": overloaded(OPERATORS.add, (trace, a, b) => (a === 0 ? b : b === 0 ? a : trace.apply("add", [a!, b!]))),
   "-": overloaded(OPERATORS.subtract, (trace, a, b) => (b === 0 ? a : trace.apply("subtract", [a!, b!]))),
-  "*": operator("multiply"),
-  "/": operator("divide"),
+  "*": overloaded(OPERATORS.multiply, (trace, a, b) =>
+    (a === 0 || b === 0) && trace.isFinite(a || b!) ? 0 : trace.apply("multiply", [a!, b!]),
+  ),
+  "/": overloaded(OPERATORS.divide, (trace, a, b) =>
+    typeof b === "number"
+      ? trace.apply("multiply", [a!, 1 / b])
+      : a === 0 && !trace.isEqual(b!, 0)
+        ? 0
+        : trace.apply("divide", [a!, b!]),
+  ),
   "**": operator("pow"),
   ...ORDERINGS,
   "===": same,
@@ -152,8 +190,8 @@ export const TRACING: Arithmetic = {
   negate: operator("negate"),
   typeOf: (a: unknown) => (a instanceof Varying ? "number" : typeof a),
   tested: (a: unknown) => (a instanceof Varying && a.trace.isEqual(a, 0) ? 0 : a),
-  isFinite: overloaded(Number.isFinite, (trace, a) => trace.isBelow(trace.apply("abs", [a!]), Infinity)),
-  isNaN: overloaded(Number.isNaN, (trace, a) => !trace.isEqual(a!, a!)),
+  isFinite: overloaded(Number.isFinite, (trace, a) => trace.isFinite(a!)),
+  isNaN: overloaded(Number.isNaN, (trace, a) => !trace.isFinite(a!)),
   either,
   Math: TRACED_MATH,
 };

@@ -66,6 +66,12 @@ export const shiftLeft = (a: Lanes, places: number): Code => instruction(0xcb)(a
 export const shiftRight = (a: Lanes, places: number): Code => instruction(0xcd)(a, smallInteger(places));
 const smallInteger = (value: number): Code => ({ type: I32, parts: [0x41, value] });
 
+/** By a multiple of 8 places. Moving bytes is quicker than two shifts. */
+export function rotateLeft(a: Lanes, places: number): Code {
+  const order = Array.from({ length: 16 }, (_, i) => (i & 8) + ((i - places / 8) & 7));
+  return instruction(0x0e)(a, { type: V128, parts: [SIMD, 0x0c, ...order] });
+}
+
 /** The low 32 bits of a lane. */
 export const lowWord = (a: Lanes, lane: 0 | 1): Code => instruction(0x1b, [2 * lane], I32)(a);
 /** Replaces the high 32 bits of the first lane. */
