@@ -15,6 +15,20 @@ export type { SweepPoint, SweepResult } from "./sections/sweep.ts";
 export type { AnovaResult } from "./sections/anova.ts";
 export type { SobolResult } from "./sections/sobol.ts";
 
+export type { ModulusRegressionResult } from "./sections/modulus-regression.ts";
+
+export {
+  type BoreholeResult,
+  describeSite,
+  type DescribeSiteOptions,
+  type Predicted,
+  type SiteResult,
+  type SiteSource,
+  type Stiffness,
+} from "./site/describe-site.ts";
+export type { Scatter } from "./site/layer-statistics.ts";
+export { pileStudy, type PileStudyOptions } from "./site/pile-study.ts";
+
 export { type Mistake, StudyError } from "./study-error.ts";
 export { InputError } from "@shinrai/prob";
 export {

@@ -24,7 +24,8 @@ export async function contributionsOf(
   if (wanted === false || result.status !== "converged" || result.beta === null) return null;
   const problem = problemOf(design, name);
   const size = Object.keys(design.variables).length;
-  const isCheap = (evaluations: number): boolean => wanted ?? (size + 1) * evaluations * design.cost <= CHEAP;
+  const cases = 1 + size + Object.values(design.groups).reduce((sum, members) => sum + 1 - members.length, 0);
+  const isCheap = (evaluations: number): boolean => wanted ?? cases * evaluations * design.cost <= CHEAP;
   const skipped =
     "Contributions would take long, and were left out; analysis.contributions: true asks for them.";
   if (!isCheap(FORM_STEPS * (size + 1))) return skipped;
@@ -44,7 +45,7 @@ export async function contributionsOf(
         : await form(problem, settings);
     const basis = contributionBasis({ ...result, regions });
     if (basis === "sampling" && !isCheap(EVALUATIONS_TO_SAMPLE)) return skipped;
-    const found = await contributions(problem, { ...settings, basis, groups: study.content.groups });
+    const found = await contributions(problem, { ...settings, basis, groups: design.groups });
     return options.signal?.aborted ? null : found;
   } catch (error) {
     if (error instanceof AnalysisError) return `Contributions were left out: ${error.message}`;

@@ -1,4 +1,4 @@
-import { FormatError } from "@shinrai/formats";
+import { type Borehole, FormatError } from "@shinrai/formats";
 import { InputError, type Seed } from "@shinrai/prob";
 import {
   type AnalysisOptions,
@@ -39,6 +39,8 @@ export interface StudyResult extends ResultHeader<"run">, SectionResults {
   readonly constants: Values;
   readonly variables: Readonly<Record<string, VariableResult>>;
   readonly models: Readonly<Record<string, ModelResult>>;
+  /** The boring log that the study names. */
+  readonly borehole: Borehole | null;
   /** The study with any overrides in place. Saved as a file, it gives this result again. */
   readonly study: StudyContent;
 }
@@ -113,6 +115,7 @@ async function runChecked(study: Study, given: RunOptions): Promise<StudyResult>
     constants: design.problem.constants,
     variables: describeVariables(design),
     models: await describeUsedModels(design),
+    borehole: design.borehole,
     study: content,
   };
 }

@@ -4,6 +4,7 @@ import { modelEntry } from "../models/model-list.ts";
 import { entryOf, mapEntries } from "../records.ts";
 import { sectionsOf } from "../sections/section-list.ts";
 import { checkSolve } from "../sections/solve.ts";
+import { takesSite } from "../site/build-site.ts";
 import type { Study } from "../study.ts";
 import { suggest } from "../wording.ts";
 import { buildDesign, type Design } from "./design.ts";
@@ -70,6 +71,7 @@ function checkModels({ problem }: Design, mistakes: MistakeList): void {
     define: problem.define,
   });
   for (const [name, { model, inputs }] of Object.entries(problem.models ?? {})) {
+    if (takesSite({ model, inputs })) continue;
     const numbers = new MistakeList().attempt(() =>
       replaceFormulas(inputs, (formula, path) => {
         const value = atMedians(formula, path);

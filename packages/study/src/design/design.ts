@@ -1,8 +1,10 @@
+import type { Borehole } from "@shinrai/formats";
 import { type Correlation, InputError, type Path } from "@shinrai/prob";
-import type { LimitState, SystemProblem, Values } from "@shinrai/reliability";
+import type { Groups, LimitState, SystemProblem, Values } from "@shinrai/reliability";
 import { modelEntry, useModel } from "../models/model-list.ts";
 import { mapEntries } from "../records.ts";
 import type { LimitStateEntry } from "../schema/study-schema.ts";
+import { siteOf } from "../site/site-of.ts";
 import type { Study } from "../study.ts";
 import { resolveConstants } from "./constants.ts";
 import { MistakeList } from "./mistake-list.ts";
@@ -14,6 +16,9 @@ export interface Design {
   readonly variables: Readonly<Record<string, Variable>>;
   /** Each variable's characteristic value. */
   readonly characteristic: Values;
+  /** The study's own, or else those that its site makes. */
+  readonly groups: Groups;
+  readonly borehole: Borehole | null;
   /** Roughly what a sample costs, in microseconds. */
   readonly cost: number;
   readonly valueOf: ValueOf;
@@ -47,28 +52,32 @@ export function buildDesign(study: Study, changes: Values, mistakes: MistakeList
     b,
     mistakes.attempt(() => valueOf(rho, ["correlation", row, 2])) ?? 0,
   ]);
-  const models = Object.values(content.models ?? {});
+  const models = mapEntries(content.models, useModel);
+  const site = mistakes.attempt(() => siteOf(study, { variables, constants }, models, valueOf));
+  const all = { ...variables, ...site?.variables };
   return {
     problem: {
-      variables: mapEntries(variables, ({ distribution }) => distribution),
-      correlation,
+      variables: mapEntries(all, ({ distribution }) => distribution),
+      correlation: [...correlation, ...(site?.correlation ?? [])],
       constants,
-      define: content.define,
-      models: mapEntries(content.models, useModel),
+      define: { ...content.define, ...site?.define },
+      models: { ...models, ...site?.models },
       limitStates: mistakes.each(content.limitStates, (entry, name) =>
         buildLimitState(entry, ["limitStates", name]),
       ),
       system: content.system,
     },
-    variables,
-    characteristic: mapEntries(variables, ({ characteristic }) => characteristic),
-    cost: models.reduce(
-      (total, { type }) => total + (modelEntry(type).cost ?? 1),
-      0.1 * Object.keys(variables).length,
+    variables: all,
+    characteristic: mapEntries(all, ({ characteristic }) => characteristic),
+    groups: content.groups ?? site?.groups ?? {},
+    borehole: site?.borehole ?? null,
+    cost: Object.values(models).reduce(
+      (total, { model }) => total + (modelEntry(model.type).cost ?? 1),
+      0.1 * Object.keys(all).length,
     ),
     valueOf,
-    notes: [],
-    warnings: [],
+    notes: site?.notes ?? [],
+    warnings: site?.warnings ?? [],
   };
 }
 

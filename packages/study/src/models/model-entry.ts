@@ -1,5 +1,7 @@
+import type { CoefficientTable, ModelError, Soil } from "@shinrai/geotech";
 import type { Model } from "@shinrai/reliability";
 import * as z from "zod";
+import { mapEntries } from "../records.ts";
 
 /** A number that a model gives. */
 export interface ModelOutput {
@@ -8,6 +10,19 @@ export interface ModelOutput {
   readonly description: string;
   /** An input without which this output does not exist. */
   readonly needs?: string;
+}
+
+/** How a model takes its ground from a boring log, given `layers: site`. */
+export interface SiteUse<Inputs> {
+  /** The depths between which it averages N, m. */
+  depths(inputs: Inputs): readonly number[];
+  /** Whether it turns N into stiffness, for which every layer must count as clay, sand or gravel. */
+  readonly needsStiffness?: boolean;
+  /** By input, the model errors that become variables unless the study gives that input. */
+  modelErrors(
+    inputs: Inputs,
+    topSoil: Soil,
+  ): Readonly<Record<string, ModelError & { readonly source: string }>>;
 }
 
 /** All that a study knows of a structure. The schema, the help and the reference page come from it. */
@@ -19,6 +34,7 @@ export interface ModelEntry<Inputs = never> extends Omit<Model<Inputs>, "outputs
   readonly outputs: Readonly<Record<string, ModelOutput>>;
   /** Roughly what a sample costs, in microseconds, which decides the extras that are cheap. Default 1. */
   readonly cost?: number;
+  readonly site?: SiteUse<Inputs>;
   /** Plain data for drawing the structure, such as a deflected shape. */
   details?(inputs: Inputs): object;
 }
@@ -28,3 +44,27 @@ const numberOrFormula = z.union([z.number(), z.string().transform((formula) => (
 /** A numeric input, which a study may give as a formula. */
 export const quantity = (unit: string, description: string) =>
   numberOrFormula.meta({ description: unit ? `${description} [${unit}]` : description, unit });
+
+export const optional = (unit: string, description: string) => quantity(unit, description).optional();
+
+export const choice = (words: readonly [string, ...string[]], description: string) =>
+  z.enum(words).describe(description);
+
+export const listOf = (item: z.ZodRawShape, description: string) =>
+  z.array(z.strictObject(item)).min(1).describe(description);
+
+export const output = (unit: string, description: string): ModelOutput => ({ unit, description });
+
+/** Overrides for each of a table's coefficients. */
+export const coefficientsOf = (
+  { values }: Pick<CoefficientTable<object>, "values">,
+  description = "Overrides of the coefficients.",
+) =>
+  z
+    .strictObject(mapEntries(values as Record<string, number>, () => numberOrFormula.optional()))
+    .describe(description)
+    .optional();
+
+/** A table's source, with a word where it has not been checked against the original. */
+export const cite = ({ source, edition, checked }: CoefficientTable<object>): string =>
+  `${source} (${edition})${checked ? "." : "; check the coefficients against your copy."}`;

@@ -1,10 +1,58 @@
 import type { Model, ModelUse } from "@shinrai/reliability";
 import * as z from "zod";
+import { axialPile, negativeSkinFriction } from "./axial-pile.ts";
+import { engineeringNewsFormula, gatesFormula, hileyFormula, michiganFormula } from "./driving-formulas.ts";
 import { footingModel } from "./footing.ts";
+import { lateralLoadTest, lateralPile, lateralPileOnSprings } from "./lateral-pile.ts";
 import type { ModelEntry } from "./model-entry.ts";
+import {
+  e1FromCompressionTest,
+  e1FromModulus,
+  e1FromN,
+  e1FromPressuremeter,
+  e1FromPsLogging,
+  frictionAngleFromCpt,
+} from "./modulus.ts";
+import { axialSpring, pileGroup, spatialPileGroup } from "./pile-group.ts";
+import {
+  leastWallStrength,
+  reinforcedWall,
+  twoWedgeThrust,
+  wallExternalStability,
+} from "./reinforced-wall.ts";
+import { circularSlip } from "./slope.ts";
+import { generalSubgradeReaction, jraSubgradeReaction, subgradeReaction } from "./subgrade-reaction.ts";
 
 /** The built-in mechanics. A new structure is one more entry here. */
-export const MODELS: readonly ModelEntry[] = [footingModel];
+export const MODELS: readonly ModelEntry[] = [
+  footingModel,
+  axialPile,
+  negativeSkinFriction,
+  michiganFormula,
+  engineeringNewsFormula,
+  hileyFormula,
+  gatesFormula,
+  lateralPile,
+  lateralPileOnSprings,
+  lateralLoadTest,
+  pileGroup,
+  spatialPileGroup,
+  axialSpring,
+  subgradeReaction,
+  jraSubgradeReaction,
+  generalSubgradeReaction,
+  e1FromN,
+  e1FromModulus,
+  e1FromCompressionTest,
+  e1FromPressuremeter,
+  e1FromPsLogging,
+  frictionAngleFromCpt,
+  reinforcedWall,
+  leastWallStrength,
+  wallExternalStability,
+  twoWedgeThrust,
+  circularSlip,
+];
 
 /** A model as a study file gives it. */
 export type ModelContent = { readonly type: string } & Readonly<Record<string, unknown>>;
@@ -19,6 +67,21 @@ export const modelSchema = z.discriminatedUnion("type", MODELS.map(schemaOf) as 
 
 export const modelEntry = (type: string): ModelEntry => MODELS.find((entry) => entry.type === type)!;
 
+/** A model whose inputs are all constant is worked out once. What it had to say holds for every sample. */
+function workedOutOnce({ evaluate }: Pick<Model, "evaluate">): Model["staged"] {
+  return {
+    varying: [],
+    prepare(inputs, warn) {
+      const messages: string[] = [];
+      const result = evaluate(inputs, (message) => messages.push(message));
+      return () => {
+        for (const message of messages) warn(message);
+        return result;
+      };
+    },
+  };
+}
+
 /** An entry as the analysis takes it. */
 export function asModel({
   description: _description,
@@ -27,11 +90,11 @@ export function asModel({
   outputs,
   ...mechanics
 }: ModelEntry): Model {
-  return { ...mechanics, outputs: Object.keys(outputs) };
+  return { staged: workedOutOnce(mechanics), ...mechanics, outputs: Object.keys(outputs) };
 }
 
 /** A checked model of a study, with its formulas marked. */
 export function useModel(content: ModelContent): ModelUse {
-  const { type, ...inputs } = modelSchema.parse(content);
+  const { type, ...inputs } = modelSchema.parse(content, { jitless: true });
   return { model: asModel(modelEntry(type)), inputs };
 }

@@ -149,7 +149,8 @@ export function checkShape(schema: z.ZodType, data: unknown): InputError[] {
   // Each mended key can uncover more beneath it.
   for (let round = 0; ; round++) {
     const issues =
-      schema.safeParse(disguised(data), { error: listKeys }).error?.issues.flatMap(flatten) ?? [];
+      schema.safeParse(disguised(data), { error: listKeys, jitless: true }).error?.issues.flatMap(flatten) ??
+      [];
     if (round < 10 && issues.filter((issue) => mend(issue, data)).length > 0) continue;
     const errors = issues.flatMap((issue) => describe(issue, data));
     // A key that was misspelt is not also missing.

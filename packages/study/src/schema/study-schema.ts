@@ -6,6 +6,7 @@ import { modelSchema } from "../models/model-list.ts";
 import { isRecord, mapEntries } from "../records.ts";
 import { SECTIONS, type SectionContents } from "../sections/section-list.ts";
 import { solveSchema } from "../sections/solve.ts";
+import { siteSchema } from "../site/site-schema.ts";
 import { analysisSchema, factorsSchema, groupsSchema } from "./analysis-schema.ts";
 import { formula, named, reliabilityIndex } from "./fields.ts";
 import { variableSchema } from "./variable-schema.ts";
@@ -50,6 +51,7 @@ const coreSchema = () =>
         "Named numbers, which --set, sweep and solve can change.",
       ),
       variables: named(variableSchema, "What is uncertain."),
+      site: siteSchema,
       correlation: z
         .array(z.tuple([z.string(), z.string(), formula("Pearson's ρ.")]))
         .describe("[a, b, ρ] for each correlated pair: Pearson's, between the variables themselves."),

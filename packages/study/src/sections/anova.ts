@@ -30,7 +30,7 @@ export const anova: Section<z.infer<typeof schema>, AnovaResult> = {
   check: (given, { content }) => void chosenLimitState(content, given.limitState, ["anova"]),
   async run({ limitState, metric = "pf", ...array }, { study: { content }, design, options }) {
     const name = chosenLimitState(content, limitState, ["anova"]);
-    const settings = { ...labelled(options, "anova"), ...array, metric, groups: content.groups };
+    const settings = { ...labelled(options, "anova"), ...array, metric, groups: design.groups };
     const ranking = await rankUncertainties(problemOf(design, name), settings).catch((error: unknown) => {
       const isOwn = error instanceof InputError && ["factors", "runs"].includes(String(error.path[0]));
       throw isOwn ? error.within("anova") : error;

@@ -1,4 +1,5 @@
 import { anova } from "./anova.ts";
+import { modulusRegression } from "./modulus-regression.ts";
 import type { Section, SectionResult } from "./section.ts";
 import { sobol } from "./sobol.ts";
 import { sweep } from "./sweep.ts";
@@ -7,6 +8,7 @@ const LIST = {
   sweep,
   anova,
   sobol,
+  modulusRegression,
 };
 
 type Sections = typeof LIST;

@@ -27,7 +27,7 @@ export const sobol: Section<z.infer<typeof schema>, SobolResult> = {
       signal,
       onProgress,
       samples,
-      groups: content.groups,
+      groups: design.groups,
     }).catch((error: unknown) => {
       throw error instanceof InputError && error.path[0] === "samples" ? error.within("sobol") : error;
     });

@@ -1,0 +1,37 @@
+import { checkNumber, InputError } from "@shinrai/prob";
+import { constantsOf, type ModelUse, type Values } from "@shinrai/reliability";
+import type { ValueOf, Variable } from "../design/variables.ts";
+import { entryOf, mapEntries } from "../records.ts";
+import type { Study } from "../study.ts";
+import { buildSite, type SiteParts, takesSite } from "./build-site.ts";
+
+/** What a study's site adds to its own variables, constants and models, if it has a site. */
+export function siteOf(
+  { content, files }: Study,
+  own: { readonly variables: Readonly<Record<string, Variable>>; readonly constants: Values },
+  models: Readonly<Record<string, ModelUse>>,
+  valueOf: ValueOf,
+): SiteParts | undefined {
+  const { site, define } = content;
+  if (!site) {
+    const user = Object.keys(models).find((name) => takesSite(models[name]!));
+    if (user === undefined) return undefined;
+    throw new InputError(
+      ["models", user, "layers"],
+      'is "site", which is not declared; add site: { file: … } to the study.',
+    );
+  }
+  const medians = mapEntries(own.variables, ({ distribution }) => distribution.fromStandard(0));
+  const atMedians = constantsOf({ variables: {}, constants: { ...own.constants, ...medians }, define });
+  const typical: ValueOf = (value, path) => checkNumber(path, atMedians(String(value), path));
+  const parts = buildSite(site, files.get(site.file)!, models, valueOf, typical);
+
+  const isTaken = (name: string): boolean =>
+    [content.variables, content.constants, define].some(
+      (names) => entryOf<unknown>(names, name) !== undefined,
+    );
+  const clash = [...Object.keys(parts.variables), ...Object.keys(parts.define)].find(isTaken);
+  if (clash !== undefined)
+    throw new InputError(["site"], `makes "${clash}", which the study declares too; rename one of them.`);
+  return parts;
+}

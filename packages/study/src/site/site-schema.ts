@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { SOILS } from "../models/pile-inputs.ts";
+import { fileName, formula, named } from "../schema/fields.ts";
+
+const layerSchema = z
+  .strictObject({
+    soil: z.enum(SOILS).describe("In place of the class read from the log."),
+    n: formula("N, in place of the variables made from the tests."),
+    e1: formula("A measured E1, kPa."),
+    cohesion: formula("A clay's measured c = qu/2, kPa."),
+    friction: formula("Shaft friction f, kPa, in place of the code's: 0 for a layer that liquefies."),
+    effectiveUnitWeight: formula("γ′, kN/m³, for negative skin friction."),
+  })
+  .partial();
+
+export const siteSchema = z
+  .strictObject({
+    file: fileName("A boring log or CPT in any format that shinrai site reads"),
+    borehole: z
+      .string()
+      .describe("The borehole's or CPT's name; needed where the file holds several.")
+      .optional(),
+    sheet: z.string().describe("The sheet of a workbook.").optional(),
+    decimal: z.enum([".", ","]).describe("A table's decimal mark, where that is ambiguous.").optional(),
+    nCap: formula("Each test's N is held at this. Default 50.").optional(),
+    autocorrelationDistance: formula("θ, m, in place of each layer's estimate.").optional(),
+    layers: named(
+      layerSchema,
+      "What you know better than the log, by the layer's number as shinrai site shows it.",
+    ).optional(),
+    averages: named(
+      z.strictObject({ from: formula("A depth, m."), to: formula("A depth, m.") }),
+      "Names for formulas: the mean N between two depths, or a CPT's mean qc in MPa.",
+    ).optional(),
+  })
+  .describe("Makes random variables of a boring log. A model takes them with layers: site.");
+
+export type SiteContent = z.infer<typeof siteSchema>;
