@@ -4,10 +4,11 @@ import { addInit } from "./commands/init.ts";
 import { addModels } from "./commands/models.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchema } from "./commands/schema.ts";
+import { addSite } from "./commands/site.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportFailure } from "./failure.ts";
 
-const COMMANDS = [addRun, addInit, addModels, addSchema];
+const COMMANDS = [addRun, addInit, addSite, addModels, addSchema];
 
 const EXAMPLE = `
 Example:

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { count } from "../terminal/numbers.ts";
 
 /** Adds a command to the program. Its action calls `exit` for any status but 0. */
 export type AddCommand = (program: Command, exit: (status: number) => void) => void;
@@ -20,7 +21,7 @@ export const numberFlag =
 
 export const countFlag = (most: number) =>
   numberFlag(
-    `a whole number from 1 to ${most.toLocaleString("en")}`,
+    `a whole number from 1 to ${count(most)}`,
     (value) => Number.isInteger(value) && value >= 1 && value <= most,
   );
 

@@ -1,6 +1,7 @@
 import { lstat, readFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { readStudyFile } from "@shinrai/study/node";
+import { dirname, join, relative, sep } from "node:path";
+import { pileStudy } from "@shinrai/study";
+import { readBytes, readStudyFile } from "@shinrai/study/node";
 import { examplePath, findExample, listExamples } from "../examples.ts";
 import { printJson, printLines } from "../terminal/print.ts";
 import { table } from "../terminal/table.ts";
@@ -57,30 +58,66 @@ async function list(asJson: boolean | undefined): Promise<void> {
   ]);
 }
 
+interface Flags {
+  readonly site?: string;
+  readonly borehole?: string;
+  readonly json?: boolean;
+}
+
+async function copyExample(example: string, file: string | undefined): Promise<string[]> {
+  const name = `${await findExample(example)}.yaml`;
+  const { files } = await readStudyFile(examplePath(name));
+  return writeStudy(file ?? name, await readFile(examplePath(name)), files);
+}
+
+async function startFromLog(
+  log: string,
+  borehole: string | undefined,
+  example = "pile",
+  file = "pile.yaml",
+): Promise<string[]> {
+  if (example !== "pile") {
+    throw new UsageError(
+      `--site starts a pile study, not "${example}". Write: shinrai init pile my-study.yaml --site LOG`,
+    );
+  }
+  const bytes = await readBytes(log);
+  return writeStudy(
+    file,
+    pileStudy(bytes, { file: relative(dirname(file), log).replaceAll(sep, "/"), borehole }),
+    new Map(),
+  );
+}
+
+const EXAMPLE = `
+Examples:
+  shinrai init
+  shinrai init footing
+  shinrai init footing abutment-a1.yaml
+  shinrai init pile --site BED0001.XML`;
+
 export const addInit: AddCommand = (program) =>
   program
     .command("init")
     .description("list the examples, or copy one to edit; it never overwrites")
     .argument("[example]", "the example's name")
     .argument("[file]", "the study file to write (default: EXAMPLE.yaml)")
+    .option("--site <log>", "start a pile study from this boring log")
+    .option("--borehole <name>", "which of the log's boreholes")
     .option(...JSON_FLAG)
-    .addHelpText(
-      "after",
-      "\nExamples:\n  shinrai init\n  shinrai init footing\n  shinrai init footing abutment-a1.yaml",
-    )
-    .action(async (example: string | undefined, file: string | undefined, flags: { json?: boolean }) => {
-      if (example === undefined) return list(flags.json);
-      const name = `${await findExample(example)}.yaml`;
-      const target = file ?? name;
-      const written = await writeStudy(
-        target,
-        await readFile(examplePath(name)),
-        (await readStudyFile(examplePath(name))).files,
-      );
-      if (flags.json) printJson({ written });
-      else
-        printLines([
-          `Wrote ${written.join(", ")}.`,
-          `Edit ${target}, then: shinrai run ${/^[\w./\\-]+$/.test(target) ? target : "THAT FILE"}`,
-        ]);
-    });
+    .addHelpText("after", EXAMPLE)
+    .action(
+      async (example: string | undefined, file: string | undefined, { site, borehole, json }: Flags) => {
+        if (borehole !== undefined && site === undefined)
+          throw new UsageError("--borehole needs --site, with the log that holds it.");
+        if (example === undefined && site === undefined) return list(json);
+        const written = await (site === undefined
+          ? copyExample(example!, file)
+          : startFromLog(site, borehole, example, file));
+        if (json) return printJson({ written });
+        const study = written[0]!;
+        // A name that a shell would act on is not offered for pasting.
+        const shown = /^[\p{L}\p{N}_./\\:-]+$/u.test(study) ? study : "THAT-FILE";
+        printLines([`Wrote ${written.join(", ")}.`, `Edit ${study}, then: shinrai run ${shown}`]);
+      },
+    );

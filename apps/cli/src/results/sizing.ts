@@ -1,4 +1,4 @@
-import type { SolveResult, SweepResult } from "@shinrai/study";
+import type { SolveResult, SweepPoint, SweepResult } from "@shinrai/study";
 import { factor, failureProbability, fixed, interval, significant } from "../terminal/numbers.ts";
 import { table } from "../terminal/table.ts";
 
@@ -10,20 +10,36 @@ export function solveText({ constant, value, ci95, targetBeta, limitState }: Sol
   return [`${aim} needs ${constant} = ${significant(value)}${range}. What follows is at that value.`];
 }
 
+type Swept = SweepPoint["system"] | SweepPoint["limitStates"][string];
+
+function sweepTable(constant: string, results: readonly (readonly [number, Swept])[]): string[] {
+  const termsOf = (result: Swept) => Object.entries("terms" in result ? result.terms : {});
+  const rows = results.map(([value, result]) => [
+    significant(value, 6),
+    fixed(result.beta),
+    failureProbability(result),
+    result.pf === null ? "" : interval(result),
+    ...termsOf(result).map(([, term]) => factor(term.factor)),
+    ("governing" in result && result.governing) || "",
+    result.status === "converged" || result.status === "bounded" ? "" : result.status,
+  ]);
+  const factors = termsOf(results[0]![1]).map(([name]) => `factor ${name}`);
+  return table([constant, "β", "pf", "95% interval", ...factors, "governs", ""], rows, "r");
+}
+
 export function sweepText({ constant, points }: SweepResult): string[] {
   const modes = Object.keys(points[0]?.limitStates ?? {});
-  const [only] = modes.length === 1 ? modes : [];
-  const terms = only === undefined ? [] : Object.keys(points[0]!.limitStates[only]!.terms);
-  const rows = points.map(({ value, system, limitStates }) => [
-    significant(value, 6),
-    fixed(system.beta),
-    failureProbability(system),
-    system.pf === null ? "" : interval(system),
-    ...(only === undefined
-      ? modes.map((name) => fixed(limitStates[name]!.beta) || "–")
-      : terms.map((name) => factor(limitStates[only]!.terms[name]!.factor))),
-    system.status === "converged" || system.status === "bounded" ? "" : system.status,
+  const parts = modes.map((name): [string, (point: SweepPoint) => Swept] => [
+    name,
+    ({ limitStates }) => limitStates[name]!,
   ]);
-  const extra = only === undefined ? modes.map((name) => `β ${name}`) : terms.map((name) => `factor ${name}`);
-  return [`Sweep of ${constant}`, ...table([constant, "β", "pf", "95% interval", ...extra, ""], rows, "r")];
+  if (modes.length > 1) parts.push(["system", ({ system }) => system]);
+  const tables = parts.map(([name, pick]) => [
+    `Sweep of ${constant}: ${name}`,
+    ...sweepTable(
+      constant,
+      points.map((point) => [point.value, pick(point)]),
+    ),
+  ]);
+  return tables.flatMap((lines) => ["", ...lines]).slice(1);
 }

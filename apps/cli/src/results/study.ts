@@ -2,6 +2,8 @@ import type { StudyResult } from "@shinrai/study";
 import { probability } from "../terminal/numbers.ts";
 import { bulleted, widthOf } from "../terminal/table.ts";
 import { headline, limitStateTables } from "./limit-state.ts";
+import { modelsText } from "./models.ts";
+import { modulusRegressionText } from "./modulus-regression.ts";
 import { anovaText, sobolText } from "./sensitivity.ts";
 import { solveText, sweepText } from "./sizing.ts";
 
@@ -10,6 +12,7 @@ const SECTIONS: readonly ((result: StudyResult) => string[] | undefined)[] = [
   ({ sweep }) => sweep && sweepText(sweep),
   ({ anova }) => anova && anovaText(anova, `${anova.metric} in ${anova.limitState}`),
   ({ sobol }) => sobol && sobolText(sobol),
+  ({ modulusRegression }) => modulusRegression && modulusRegressionText(modulusRegression),
 ];
 
 function answers(result: StudyResult): string[] {
@@ -53,10 +56,11 @@ export function studyText(result: StudyResult): string[] {
     result.title === null ? [] : [result.title],
     result.solve ? solveText(result.solve) : [],
     answers(result),
+    modelsText(result.models),
     ...SECTIONS.map((text) => text(result) ?? []),
   ];
-  const derived = Object.entries(result.variables).flatMap(([name, { origin }]) =>
-    origin === null ? [] : [`${name}: ${origin}`],
+  const derived = Object.entries(result.variables).flatMap(([name, { description, origin }]) =>
+    origin === null ? [] : [`${name}: ${description === null ? "" : `${description}. `}${origin}`],
   );
   return [
     ...blocks.flatMap((block) => (block.length > 0 ? ["", ...block] : [])).slice(1),

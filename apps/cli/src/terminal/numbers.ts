@@ -17,7 +17,8 @@ export const fixed = (value: Maybe, decimals = 2): string =>
 export const percent = (share: Maybe): string =>
   typeof share === "number" ? `${fixed(100 * share, 0)}%` : "";
 
-export const count = (value: number): string => value.toLocaleString("en");
+// Not toLocaleString, whose tables take as long to load as a small study takes to run.
+export const count = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Two decimals, or three for a small factor. */
 export const factor = (value: Maybe): string => fixed(value, Math.abs(value ?? 0) < 0.3 ? 3 : 2);
