@@ -57,6 +57,9 @@ importers:
       '@shinrai/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@shinrai/geotech':
+        specifier: workspace:^
+        version: link:../packages/geotech
       '@shinrai/prob':
         specifier: workspace:^
         version: link:../packages/prob

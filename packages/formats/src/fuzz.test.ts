@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { AGS, boringXml, GEF, utf8, xlsx } from "./files.fixture.ts";
 import { FormatError, readNumbers, readSiteFile, readTable } from "./index.ts";
 
-const RUNS = { seed: 1, numRuns: 400 };
+const RUNS = { seed: 1, numRuns: 400, endOnFailure: true };
 
 function isFiniteThroughout(value) {
   if (typeof value === "number") return Number.isFinite(value);
@@ -19,7 +19,9 @@ function isSound({ layers, spt }) {
   );
 }
 
+/** Returns whether the bytes gave a site. */
 function expectDataOrFormatError(bytes) {
+  let isSite = false;
   const readAll = () => {
     const table = readTable(bytes);
     return table.columns.map((column) => readNumbers(table, column));
@@ -33,7 +35,9 @@ function expectDataOrFormatError(bytes) {
     }
     expect(isFiniteThroughout(result)).toBe(true);
     expect((result.boreholes ?? []).every(isSound)).toBe(true);
+    isSite ||= "boreholes" in result;
   }
+  return isSite;
 }
 
 const SPLINTERS = [
@@ -57,7 +61,10 @@ const SPLINTERS = [
   "自沈",
   "constructor",
 ];
-const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...SPLINTERS), fc.boolean()), { maxLength: 5 });
+const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...SPLINTERS), fc.boolean()), {
+  minLength: 1,
+  maxLength: 5,
+});
 
 /** Replaces some of a text's words and marks, or its numbers, with awkward ones. */
 function damage(text, changes) {
@@ -69,7 +76,13 @@ function damage(text, changes) {
 }
 
 test("any bytes give data or a FormatError", () => {
-  fc.assert(fc.property(fc.uint8Array({ maxLength: 300, size: "max" }), expectDataOrFormatError), RUNS);
+  fc.assert(
+    fc.property(
+      fc.uint8Array({ maxLength: 300, size: "max" }),
+      (bytes) => void expectDataOrFormatError(bytes),
+    ),
+    RUNS,
+  );
 });
 
 test.each([
@@ -91,10 +104,13 @@ test.each([
   ],
   ["typed CPT", "depth;qc;fs\nm;MPa;kPa\n0,5;1,25;30\n1;2,5;1.040\n"],
 ])("a damaged %s file gives data or a FormatError", (_, text) => {
+  const outcomes = new Set();
   fc.assert(
-    fc.property(edits, (changes) => expectDataOrFormatError(utf8(damage(text, changes)))),
+    fc.property(edits, (changes) => void outcomes.add(expectDataOrFormatError(utf8(damage(text, changes))))),
     RUNS,
   );
+  // A reader that refused everything would otherwise pass.
+  expect(outcomes).toContain(true);
 });
 
 test("a workbook damaged inside or out gives data or a FormatError", () => {

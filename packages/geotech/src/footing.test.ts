@@ -29,6 +29,12 @@ test("at φ = 30° the factors are Meyerhof's Nc 30.14, Nq 18.40 and Nγ 15.67",
   expect(found / (1.3 * 1.15 * 10 * 30.14 + 1.15 * 10 * 18.4 + 0.5 * 20 * 0.6 * 15.67)).toBeCloseTo(1, 3);
 });
 
+test("with JRA's factors overridden, a square is Meyerhof's strip", () => {
+  const coefficients = { embedmentFactor: 0, cohesionShapeFactor: 0, weightShapeFactor: 0, sizeExponent: 0 };
+  const found = capacity({ depth: 2, frictionAngle: 30, cohesion: 50, coefficients });
+  expect(found / (4 * (50 * 30.14 + 40 * 18.4 + 20 * 15.67))).toBeCloseTo(1, 3);
+});
+
 test("a rectangle is the same whichever side is called the width", () => {
   expect(capacity({ width: 2, length: 5 })).toBe(capacity({ width: 5, length: 2 }));
 });

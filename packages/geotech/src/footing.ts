@@ -1,6 +1,33 @@
 import { checkNumber } from "@shinrai/prob";
+import { finite } from "./admit.ts";
+import { type CoefficientTable, JRA, withOverrides } from "./coefficients.ts";
 import { DEGREE, WATER_UNIT_WEIGHT } from "./units.ts";
 import type { Warn } from "./warn.ts";
+
+export interface FootingCoefficients {
+  /** κ = 1 + this·Df/B. */
+  readonly embedmentFactor: number;
+  /** α = 1 + this·Be/Le. */
+  readonly cohesionShapeFactor: number;
+  /** β = 1 − this·Be/Le. */
+  readonly weightShapeFactor: number;
+  /** Sc, Sq and Sγ fall as c, q and Be to this power. 0 removes the size effect. */
+  readonly sizeExponent: number;
+  /** kPa. The size effect takes c and q as ratios to this, held within 1 to 10. */
+  readonly referenceStress: number;
+}
+
+/** JRA's factors for a shallow footing's shape, embedment and size. */
+export const JRA_FOOTING: CoefficientTable<FootingCoefficients> = {
+  ...JRA,
+  values: {
+    embedmentFactor: 0.3,
+    cohesionShapeFactor: 0.3,
+    weightShapeFactor: 0.4,
+    sizeExponent: 1 / 3,
+    referenceStress: 10,
+  },
+};
 
 /** A rectangular footing's size and position, and the weight of the ground about it. */
 export interface FootingGeometry {
@@ -20,6 +47,7 @@ export interface FootingGeometry {
   readonly eccentricity?: number;
   /** The same along the length, m. Default 0. */
   readonly lengthEccentricity?: number;
+  readonly coefficients?: Partial<FootingCoefficients>;
 }
 
 /** The ground's strength, and the load's direction. */
@@ -52,8 +80,15 @@ export interface FootingResistance {
 /** Degrees. Nγ has no meaning from 64.3°; holding φ here understates the capacity of anything stronger. */
 const MAX_FRICTION_ANGLE = 60;
 
+const DIVISORS = ["referenceStress"] as const;
+
+/** A cube root is much quicker than a power. */
+const sizeFactor = (ratio: number, { sizeExponent }: FootingCoefficients): number =>
+  sizeExponent === 1 / 3 ? 1 / Math.cbrt(ratio) : ratio ** -Math.min(sizeExponent, 1);
+
 /** JRA's size effect on a stress in kPa: (stress/10)^−⅓, the ratio held within 1 to 10. */
-const sizeEffect = (stress: number): number => (stress <= 10 ? 1 : 1 / Math.cbrt(Math.min(stress / 10, 10)));
+const sizeEffect = (stress: number, rule: FootingCoefficients): number =>
+  stress <= rule.referenceStress ? 1 : sizeFactor(Math.min(stress / rule.referenceStress, 10), rule);
 
 function checkGeometry(geometry: FootingGeometry): void {
   const { width, length = width, depth, unitWeight, saturatedUnitWeight = unitWeight, waterDepth } = geometry;
@@ -83,7 +118,7 @@ function checkConditions(conditions: FootingConditions): void {
 }
 
 /** The factors of c·Nc·Sc, Nq and Nγ in the bearing formula, each times the effective area. */
-function bearingTerms(geometry: FootingGeometry, warn?: Warn) {
+function bearingTerms(geometry: FootingGeometry, rule: FootingCoefficients, warn?: Warn) {
   const {
     width,
     length = width,
@@ -98,7 +133,9 @@ function bearingTerms(geometry: FootingGeometry, warn?: Warn) {
     warn?.("the load fell outside the base, so the capacity was taken as 0");
     return { area: 0, cohesion: 0, surcharge: 0, weight: 0 };
   }
-  if (geometry.depth < 0 || unitWeight < 0) warn?.("a negative depth or unit weight was taken as 0");
+  if (geometry.depth < 0 || unitWeight <= 0) warn?.("a negative depth or unit weight was taken as 0");
+  if (waterDepth !== Infinity && saturatedUnitWeight <= WATER_UNIT_WEIGHT)
+    warn?.("ground no heavier than water was taken to weigh nothing below the water table");
   const depth = Math.max(geometry.depth, 0);
   const moist = Math.max(unitWeight, 0);
   const submerged = Math.max(saturatedUnitWeight - WATER_UNIT_WEIGHT, 0);
@@ -112,12 +149,18 @@ function bearingTerms(geometry: FootingGeometry, warn?: Warn) {
   const area = across * along;
   const aspect = shortSide / Math.max(across, along);
   // κ takes the whole width: with the effective one, capacity would not vanish as the load nears the edge.
-  const kappa = 1 + (0.3 * depth) / Math.min(width, length);
+  const kappa = 1 + (rule.embedmentFactor * depth) / Math.min(width, length);
   return {
     area,
-    cohesion: area * (1 + 0.3 * aspect) * kappa,
-    surcharge: area * kappa * q * sizeEffect(q),
-    weight: (area * 0.5 * gamma * (1 - 0.4 * aspect) * shortSide) / Math.cbrt(shortSide),
+    cohesion: area * (1 + rule.cohesionShapeFactor * aspect) * kappa,
+    surcharge: area * kappa * q * sizeEffect(q, rule),
+    weight:
+      area *
+      0.5 *
+      gamma *
+      Math.max(1 - rule.weightShapeFactor * aspect, 0) *
+      shortSide *
+      sizeFactor(shortSide, rule),
   };
 }
 
@@ -127,11 +170,16 @@ export function footingOfGeometry(
   warn?: Warn,
 ): (conditions: FootingConditions) => FootingResistance {
   if (!warn) checkGeometry(geometry);
-  const terms = bearingTerms(geometry, warn);
+  finite(geometry.width, "width", warn);
+  finite(geometry.depth, "depth", warn);
+  finite(geometry.unitWeight, "unitWeight", warn);
+  const rule = withOverrides(JRA_FOOTING.values, geometry.coefficients, warn, DIVISORS);
+  const terms = bearingTerms(geometry, rule, warn);
   return (conditions) => {
     if (!warn) checkConditions(conditions);
-    const { horizontalLoad = 0, baseAdhesion = 0 } = conditions;
-    let { frictionAngle, cohesion = 0, verticalLoad = 0 } = conditions;
+    const { horizontalLoad = 0 } = conditions;
+    let { cohesion = 0, verticalLoad = 0, baseAdhesion = 0, baseFriction } = conditions;
+    let frictionAngle = finite(conditions.frictionAngle, "frictionAngle", warn);
     if (frictionAngle < 0 || frictionAngle > MAX_FRICTION_ANGLE) {
       warn?.("the friction angle was held within 0° to 60°");
       frictionAngle = frictionAngle < 0 ? 0 : MAX_FRICTION_ANGLE;
@@ -141,6 +189,14 @@ export function footingOfGeometry(
       cohesion = Math.max(cohesion, 0);
       verticalLoad = Math.max(verticalLoad, 0);
     }
+
+    if (baseAdhesion < 0 || (baseFriction !== undefined && baseFriction < 0)) {
+      warn?.("a negative friction or adhesion under the base was taken as 0");
+      baseAdhesion = Math.max(baseAdhesion, 0);
+      baseFriction &&= Math.max(baseFriction, 0);
+    }
+    if (horizontalLoad !== 0 && verticalLoad === 0)
+      warn?.("a horizontal load with no vertical one left the footing no capacity");
 
     const phi = frictionAngle * DEGREE;
     const tan = Math.tan(phi);
@@ -154,15 +210,14 @@ export function footingOfGeometry(
     const iq = (1 - theta * (2 / Math.PI)) ** 2;
     const iGamma = theta < phi ? (1 - theta / phi) ** 2 : 0;
 
-    const friction =
-      verticalLoad === 0 ? 0 : verticalLoad * (conditions.baseFriction ?? Math.tan((2 / 3) * phi));
-    return {
-      capacity:
-        iq * (terms.cohesion * cohesion * nc * sizeEffect(cohesion) + terms.surcharge * nq) +
-        iGamma * terms.weight * nGamma,
-      slidingResistance: baseAdhesion * terms.area + friction,
-      effectiveArea: terms.area,
-    };
+    const friction = verticalLoad === 0 ? 0 : verticalLoad * (baseFriction ?? Math.tan((2 / 3) * phi));
+    const capacity =
+      iq * (terms.cohesion * cohesion * nc * sizeEffect(cohesion, rule) + terms.surcharge * nq) +
+      iGamma * terms.weight * nGamma;
+    const slidingResistance = baseAdhesion * terms.area + friction;
+    if (!Number.isFinite(capacity + slidingResistance))
+      warn?.("an input of the footing was not a finite number");
+    return { capacity, slidingResistance, effectiveArea: terms.area };
   };
 }
 

@@ -2,11 +2,13 @@ export type { Warn } from "./warn.ts";
 
 export {
   footing,
+  type FootingCoefficients,
   type FootingConditions,
   type FootingGeometry,
   type FootingInputs,
   footingOfGeometry,
   type FootingResistance,
+  JRA_FOOTING,
 } from "./footing.ts";
 
 export type { CoefficientTable, ModelError } from "./coefficients.ts";

@@ -1,4 +1,4 @@
-import { excerpt, quote } from "../format-error.ts";
+import { excerpt, oneLine, quote } from "../format-error.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Borehole, Layer, Soil } from "./site.ts";
 import { readSoil } from "./soil/classify-soil.ts";
@@ -10,6 +10,8 @@ export interface LoggedLayer {
   readonly description: string;
   /** The class that the file's own code gives, for when the words give none. */
   readonly coded?: Soil | undefined;
+  /** Whether that code is made ground's. */
+  readonly codedFill?: boolean;
 }
 
 /** A log as the file gives it, in any order. */
@@ -22,7 +24,8 @@ export function at(hole: string, depth: number): string {
 
 /** Puts a log in order, classifies its soils, and says what is odd about it. */
 export function finishBorehole(log: Log, warnings: Warnings): Borehole {
-  const { name, elevation, location, waterDepth, waterReadings } = log;
+  const { elevation, location, waterDepth, waterReadings } = log;
+  const name = oneLine(log.name);
   const layers = orderLayers(log, warnings).map((layer) => classify(layer, warnings));
   const spt = log.spt.toSorted((a, b) => a.depth - b.depth);
   const end = layers.at(-1)?.bottom ?? Infinity;
@@ -67,8 +70,22 @@ function orderLayers({ name, layers: logged }: Log, warnings: Warnings): LoggedL
   return layers;
 }
 
-function classify({ top, bottom, description, coded }: LoggedLayer, warnings: Warnings): Layer {
-  const { soil, fill, alternates } = readSoil(description);
+function classify(layer: LoggedLayer, warnings: Warnings): Layer {
+  const { top, bottom, coded, codedFill = false } = layer;
+  const description = oneLine(layer.description);
+  const { soil, fill: namedFill, alternates } = readSoil(description);
+  const fill = namedFill || codedFill;
+  // Clay and granular soil take different design rules.
+  if (
+    [soil, coded].includes("clay") &&
+    [soil, coded].some((kind) => kind === "sand" || kind === "gravel") &&
+    !alternates
+  ) {
+    warnings.add(
+      "the soil's name and its code disagree on whether it is clay, and the name was used",
+      quote(description),
+    );
+  }
   if (alternates) warnings.add("alternating beds were classed by the soil named first", quote(description));
   if (!soil && !coded && !fill)
     warnings.add('soils that were not recognised are classed as "other"', quote(description));

@@ -6,18 +6,28 @@ import { findAll, parseXml, type XmlElement } from "../xml/parse-xml.ts";
 import { at, finishBorehole, type LoggedLayer } from "./borehole.ts";
 import { locationOf, nameFromFile } from "./location.ts";
 import type { Location, SiteFile, Spt } from "./site.ts";
-import { classifySoil } from "./soil/classify-soil.ts";
+import { classifySoil, readSoil } from "./soil/classify-soil.ts";
 import { REFUSAL_BLOWS, saysSank, sptFrom } from "./spt.ts";
 import { convert, isNines } from "./units.ts";
 
 const VERSIONS = [2.1, 3, 4];
 
-/** The layer element of versions 4, 3, 2 and 1, with the fields for its base and its names. */
+/** The layer element of versions 4, 3, 2 and 1, with the fields for its base, its names and its symbol. */
 const LAYER_ELEMENTS = [
-  { element: "工学的地質区分名現場土質名", base: "下端深度", names: ["工学的地質区分名現場土質名"] },
-  { element: "岩石土区分", base: "下端深度", names: ["岩石土名"] },
-  { element: "土質岩種区分", base: "下端深度", names: ["土質岩種区分1", "土質岩種区分2"] },
-  { element: "地質区分", base: "深度", names: ["地質名称1", "地質名称2"] },
+  {
+    element: "工学的地質区分名現場土質名",
+    base: "下端深度",
+    names: ["工学的地質区分名現場土質名"],
+    symbol: "工学的地質区分名現場土質名記号",
+  },
+  { element: "岩石土区分", base: "下端深度", names: ["岩石土名"], symbol: "岩石土記号" },
+  {
+    element: "土質岩種区分",
+    base: "下端深度",
+    names: ["土質岩種区分1", "土質岩種区分2"],
+    symbol: "土質岩種記号1",
+  },
+  { element: "地質区分", base: "深度", names: ["地質名称1", "地質名称2"], symbol: "" },
 ];
 
 const DATUMS = ["Tokyo", "JGD2000", "JGD2011"];
@@ -79,9 +89,13 @@ export function readBoringXml(text: string, file: string): SiteFile {
 function mend(text: string, warnings: Warnings): string {
   // oxlint-disable-next-line no-control-regex
   let mended = text.replace(/[\x01-\x08\x0b\x0c\x0e-\x1f]/g, " ");
-  if (!mended.includes("<![CDATA[")) mended = mended.replace(/&(?!#?\w{1,32};)/g, "&amp;");
+  if (!mended.includes("<![CDATA[")) {
+    mended = mended
+      .replace(/&(?!(?:#\d+|#x[\da-fA-F]+|amp|lt|gt|quot|apos);)/g, "&amp;")
+      .replace(/<(?=[\d\s=.])/g, "&lt;");
+  }
   if (mended !== text)
-    warnings.add("control characters or a bare & are not valid XML, and were read as text");
+    warnings.add("control characters or a bare & or < are not valid XML, and were read as text");
   // A declaration is an error anywhere but at the very start, and has nothing more to tell.
   return mended.replace(/<\?xml\s[^>]{0,200}>/, "");
 }
@@ -98,14 +112,15 @@ function readLocation(header: (name: string) => string): Location | null {
 }
 
 function readLayers(root: XmlElement, warnings: Warnings): LoggedLayer[] {
-  const bases = LAYER_ELEMENTS.map(({ element, base, names }) =>
+  const bases = LAYER_ELEMENTS.map(({ element, base, names, symbol }) =>
     findAll(root, element).flatMap((layer) => {
       const description = names.map((name) => field(layer, name)).filter(Boolean);
       const bottom = parseMeasurement(field(layer, base));
       // A second name is the other member of an alternation.
       if (bottom !== null && bottom >= 0 && !isNines(bottom)) {
         const suffix = description.length > 1 && !description.join().includes("互層") ? "互層" : "";
-        return [{ bottom, description: description.join("・") + suffix }];
+        const coded = readSoil(field(layer, symbol)).soil ?? undefined;
+        return [{ bottom, description: description.join("・") + suffix, coded }];
       }
       warnings.add(
         "layers with no usable base depth were left out",
@@ -170,6 +185,7 @@ function readTests(
   const factor = isOther ? 0.3 / stray : declared;
   const rock = layers.filter(({ description }) => classifySoil(description) === "rock").slice(0, 1000);
 
+  let wasRefusal = false;
   return records.flatMap(({ test, blows, length }) => {
     const start = field(test, "開始深度");
     const depth = parseMeasurement(start);
@@ -186,15 +202,19 @@ function readTests(
       warnings.add("SPTs whose blows are not a number were left out", `${where} ${quote(blows.words)}`);
       return [];
     }
-    // In rock, a record of nothing is a sampler that bounced.
-    if (!count && !length.value && rock.some(({ top, bottom }) => depth >= top && depth <= bottom))
-      remark += " 貫入不能";
+    // A record of nothing is a sampler that bounced, if it is in rock, or has a penetration of 0 after a refusal.
+    if (!count && !length.value) {
+      const isInRock = rock.some(({ top, bottom }) => depth >= top && depth <= bottom);
+      if (isInRock || (length.value === 0 && wasRefusal)) remark += " 貫入不能";
+    }
     if (count && length.value === null) {
       if (count >= REFUSAL_BLOWS) remark += " refusal";
       else warnings.add("SPTs with no penetration recorded were taken as full drives", where);
     }
     const penetration = length.value === null ? null : convert(length.value, factor);
-    return sptFrom(depth, { blows: count, penetration, remark }, where, warnings) ?? [];
+    const spt = sptFrom(depth, { blows: count, penetration, remark }, where, warnings);
+    wasRefusal = spt?.refusal ?? false;
+    return spt ?? [];
   });
 }
 

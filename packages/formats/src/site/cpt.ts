@@ -1,4 +1,4 @@
-import { excerpt } from "../format-error.ts";
+import { excerpt, oneLine } from "../format-error.ts";
 import type { Warnings } from "../warnings.ts";
 import type { Cpt } from "./site.ts";
 
@@ -23,5 +23,5 @@ export function finishCpt(cpt: Cpt, warnings: Warnings): Cpt {
   if (readings.some(({ qc }) => qc !== null && (qc > HIGHEST_QC || qc < -1))) {
     warnings.add(`qc is below −1 or above ${HIGHEST_QC} MPa; check its unit and its void value`, name);
   }
-  return { ...cpt, readings };
+  return { ...cpt, name: oneLine(cpt.name), readings };
 }

@@ -25,6 +25,32 @@ const valuesOf = (header: Header, keyword: string) =>
 const numberIn = (values: readonly string[] | undefined, index: number) =>
   parseMeasurement(values?.[index] ?? "");
 
+/** A #MEASUREMENTVAR that is a length, in m, with the words after its unit. */
+function lengthVariable(header: Header, id: number): { value: number; words: string } | null {
+  const entry = valuesOf(header, "MEASUREMENTVAR").find((values) => numberIn(values, 0) === id) ?? [];
+  const value = numberIn(entry, 1);
+  if (value === null || isNines(value)) return null;
+  return {
+    value: convert(value, unitFactor(entry[2] ?? "", "length") ?? 1),
+    words: entry.slice(2).join(" "),
+  };
+}
+
+/** The format gives the water's level above the datum of #ZID. Some files give a depth, and say so. */
+function readWaterDepth(header: Header, ground: number | null, warnings: Warnings): number | null {
+  const water = lengthVariable(header, VARIABLE.waterLevel);
+  // Loggers write 0 when no level was entered.
+  if (!water?.value) return null;
+  if (/maaiveld|\bmv\b|diepte|depth|below|surface/i.test(water.words)) return Math.abs(water.value);
+  const given = `the ground water level (#MEASUREMENTVAR= 14) is ${water.value} m`;
+  if (ground === null || water.value > ground) {
+    warnings.add(`${given}, which is not below a known ground level (#ZID), so it was left out`);
+    return null;
+  }
+  warnings.add(`${given}, and was read as a level above the datum, as the format prescribes, not as a depth`);
+  return Number((ground - water.value).toFixed(6));
+}
+
 /** Reads one CPT. */
 export function readGef(text: string, file: string): SiteFile {
   const warnings = new Warnings({ file });
@@ -55,14 +81,7 @@ export function readGef(text: string, file: string): SiteFile {
   }
 
   const all = readReadings(header, lines, end + 1, warnings);
-  const variable = (id: number) => {
-    const value = numberIn(
-      valuesOf(header, "MEASUREMENTVAR").find((values) => numberIn(values, 0) === id),
-      1,
-    );
-    return value === null || isNines(value) ? null : value;
-  };
-  const dug = Math.abs(variable(VARIABLE.preExcavated) ?? 0);
+  const dug = Math.abs(lengthVariable(header, VARIABLE.preExcavated)?.value ?? 0);
   const readings = all.filter(({ depth }) => Math.abs(depth) >= dug);
   if (readings.length === 0) {
     const fault =
@@ -80,17 +99,17 @@ export function readGef(text: string, file: string): SiteFile {
 
   const [position] = valuesOf(header, "XYID");
   const grid = numberIn(position, 0);
-  const elevation = numberIn(valuesOf(header, "ZID")[0], 1);
+  const level = numberIn(valuesOf(header, "ZID")[0], 1);
+  const elevation = level === null || isNines(level) ? null : level;
   const cpt = {
     name: header.get("TESTID")?.[0] || nameFromFile(file),
-    elevation: elevation === null || isNines(elevation) ? null : elevation,
+    elevation,
     location: locationOf({
       easting: numberIn(position, 1),
       northing: numberIn(position, 2),
       system: grid ? (GRIDS[grid] ?? String(grid)) : null,
     }),
-    // Loggers write 0 when no level was entered.
-    waterDepth: variable(VARIABLE.waterLevel) || null,
+    waterDepth: readWaterDepth(header, elevation, warnings),
     readings,
   };
   return { format: "gef", boreholes: [], cpts: [finishCpt(cpt, warnings)], warnings: warnings.list() };
@@ -196,7 +215,9 @@ function readReadings(
 
 /** A record ends at its separator, or at the end of a line once it is whole. */
 function* records(header: Header, lines: readonly string[], start: number, width: number) {
-  const between = header.get("COLUMNSEPARATOR")?.[0]?.[0] ?? ";";
+  // Beside a decimal point, a comma can only part the columns.
+  const hasCommas = lines.slice(start, start + 5).some((line) => /\.\d+ ?,/.test(line));
+  const between = header.get("COLUMNSEPARATOR")?.[0]?.[0] ?? (hasCommas ? "," : ";");
   const declared = header.get("RECORDSEPARATOR")?.[0]?.[0];
   const after = declared && declared !== between ? declared : "!";
   const mayWrap = lines.some((line, i) => i >= start && line.includes(after));

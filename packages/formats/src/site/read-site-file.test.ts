@@ -59,6 +59,35 @@ describe("boring exchange XML", () => {
     ]);
   });
 
+  test("no blows and no penetration is a refusal after another, and no result in soft ground", () => {
+    const tests = [
+      [1, 4, 30],
+      [2, 0, 0],
+      [3, 50, 5],
+      [4, 0, 0],
+      [5, 0, 0],
+    ];
+    expect(hole(boringXml({ tests })).spt.map(({ depth, refusal }) => [depth, refusal])).toEqual([
+      [1, false],
+      [3, true],
+      [4, true],
+      [5, true],
+    ]);
+  });
+
+  test("a soil's symbol speaks where its name is not known", () => {
+    const file = boringXml({ layers: [[2, "礫混り土"]] }).replace(
+      "</岩石土区分>",
+      "<岩石土区分_岩石土記号>CH-G</岩石土区分_岩石土記号>$&",
+    );
+    expect(layers(file)).toEqual([[0, 2, "clay"]]);
+  });
+
+  test("a bare < or &, and an entity from HTML, are text", () => {
+    const file = boringXml({ layers: [[2, "粘土 (N<4 & &nbsp;&lt;)"]] });
+    expect(hole(file).layers[0].description).toBe("粘土 (N<4 & &nbsp;<)");
+  });
+
   test("a 4.00 file still in cm is noticed", () => {
     const file = boringXml({
       version: "4.00",
@@ -136,6 +165,12 @@ describe("AGS4", () => {
     [{ NVAL: 26, REP: "N=26 (8/26)" }, 26, false],
     [{ NVAL: 12, REP: "12/300mm", REM: "Water >2m" }, 12, false],
     [{ NVAL: 0, REM: "Water >2m" }, 0, false],
+    [{ NVAL: 0, REM: "Water >12m" }, 0, false],
+    [{ NVAL: 4, REP: "4/4" }, 4, false],
+    [{ NVAL: 45, REP: "25/45" }, 45, false],
+    [{ NVAL: 1, REP: "N=1 (1/0/0/0/1/0)" }, 1, false],
+    [{ REP: "1/1/2/2/3/3" }, 10, false],
+    [{ REP: "4-6-8" }, 14, false],
     [{ INC3: 30, PEN3: 75, INC4: 20, PEN4: 25, INC5: 0, PEN5: 75 }, 150, true],
     [{ SEAT: 25, INC1: 25, PEN1: 50 }, 150, true],
     [{ REM: "Rods sank" }, 0, false],
@@ -159,6 +194,32 @@ describe("AGS4", () => {
       expect(layers(AGS.replace("Dense SAND", words))).toEqual(layers(AGS));
     },
   );
+
+  test("the legend code marks made ground, and is reported where it contradicts the words", () => {
+    const { boreholes, warnings } = read(
+      ags({
+        GEOL: [
+          ["LOCA_ID", "GEOL_TOP", "GEOL_BASE", "GEOL_DESC", "GEOL_LEG"],
+          ["", "m", "m", "", ""],
+          ["A", 0, 1, "Soft clay", 102],
+          ["A", 1, 2, "Pebbles set in clay", 204],
+        ],
+      }),
+    );
+    expect(boreholes[0].layers.map(({ fill }) => fill)).toEqual([true, false]);
+    expect(warnings.at(-1)).toMatch(/disagree.*"Pebbles set in clay"/);
+  });
+
+  test("a ground level may name its datum, and one in an unknown unit does not lose the log", () => {
+    const withUnit = (unit) => AGS.replace('"UNIT","","m"', `"UNIT","","${unit}"`);
+    expect(["mAOD", "mPD", "m AHD", "deg"].map((unit) => hole(withUnit(unit)).elevation)).toEqual([
+      12.5,
+      12.5,
+      12.5,
+      null,
+    ]);
+    expect(read(withUnit("deg")).warnings.join()).toContain("LOCA_GL");
+  });
 
   test("AGS 3, duplicate headings and unknown units are refused by name", () => {
     expect(() => read('"**PROJ"\n"*PROJ_ID"\n"1"')).toThrow(/AGS 3/);
@@ -186,6 +247,20 @@ describe("GEF", () => {
   test("records may share a line or run over two", () => {
     expect(read(GEF.replaceAll(";!\n", "!")).cpts).toEqual(read(GEF).cpts);
     expect(read(GEF.replace("2500;", "2500;\n")).cpts).toEqual(read(GEF).cpts);
+  });
+
+  test("undeclared commas may part the columns, and the pre-excavated depth has its own unit", () => {
+    expect(read(GEF.replace("#COLUMNSEPARATOR= ;\n", "").replaceAll(";", ",")).cpts).toEqual(read(GEF).cpts);
+    expect(read(GEF.replace("13, 1.0, m", "13, 100, cm")).cpts).toEqual(read(GEF).cpts);
+  });
+
+  test.each([
+    ["-2.0, m, grondwaterstand", 0.8],
+    ["0.6, m, grondwaterstand t.o.v. maaiveld", 0.6],
+    ["0.6, m, grondwaterstand", null],
+    ["0, m, grondwaterstand", null],
+  ])("with the ground at -1.2 m, the water level %j is at a depth of %s", (entry, depth) => {
+    expect(read(GEF.replace("#EOH", `#MEASUREMENTVAR= 14, ${entry}\n#EOH`)).cpts[0].waterDepth).toBe(depth);
   });
 
   test("a borehole report and a cut header are refused", () => {
@@ -256,6 +331,17 @@ describe("typed logs and CPTs", () => {
       { depth: 0.5, qc: 2.5, fs: 0.04, u2: null },
     ]);
     expect(() => read("depth,qc\n0.5,2500")).toThrow(/site:2: column "qc" has no unit/);
+  });
+
+  test("line breaks and colour codes are taken out of names", () => {
+    expect(hole('hole,bottom,soil\n"B\n1",2,\x1b[32mclay\x1b[0m')).toMatchObject({
+      name: "B 1",
+      layers: [{ soil: "clay", description: "clay" }],
+    });
+  });
+
+  test("layers with no soil column are not passed over in silence", () => {
+    expect(read("bottom,kind,depth,N\n2,clay,1,4").warnings.join()).toContain('no column is headed "soil"');
   });
 
   test("mistakes are refused with their row", () => {

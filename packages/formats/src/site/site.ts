@@ -10,7 +10,7 @@ export interface Layer {
   /** Depth below ground, m; always more than `top`. */
   readonly bottom: number;
   readonly soil: Soil;
-  /** The log's own words. */
+  /** The log's own words, on one line. */
   readonly description: string;
   /** Whether the log calls it fill or made ground. `soil` is then what the fill is made of, if it says. */
   readonly fill: boolean;

@@ -14,7 +14,7 @@ const INCREMENT = 0.075;
 
 /**
  * Reads a result as drillers write it: "N=17 (2,5/6,4,3,4)", "50 (25 for 75mm/50 for 30mm)", "50 blows for 225mm",
- * "50/12", ">50". `factor` turns a penetration that has no unit into m.
+ * "50/12", ">50", "4-6-8". `factor` turns a penetration that has no unit into m.
  */
 export function parseReport(report: string, factor: number): Report | null {
   const text = narrow(report.slice(0, 200))
@@ -22,6 +22,14 @@ export function parseReport(report: string, factor: number): Report | null {
     .replace(/\s+/g, " ")
     .replace(/回|\*/g, "")
     .replace(/ ?, ?/g, ",");
+  // Bare increments: six of 75 mm or three of 150 mm, of which the first 150 mm is the seating drive.
+  const bare =
+    /^\(?\d+([-,/ ])\d+\1(\d+)\1(\d+)\1(\d+)\1(\d+)\)?$/.exec(text) ??
+    /^\d{1,2}(-)(\d{1,2})-(\d{1,2})$/.exec(text);
+  const parts = bare?.slice(2).map(Number);
+  if (parts?.every((count) => count < 50)) {
+    return { blows: parts.reduce((sum, count) => sum + count), penetration: null, unitAssumed: false };
+  }
   const drives = [
     ...text.matchAll(
       /(?<![\d.])((?:\d+,)*\d+) ?(?:blows? ?)?(for|in|\/) ?(\d+(?:\.\d+)?)(?![\d.]) ?(mm|cm|m\b|in(?:ch(?:es)?)?\b|")?/g,

@@ -20,9 +20,9 @@ export interface Drive {
   readonly remark: string;
 }
 
-/** Whether words say that the ground stopped the test. */
+/** Whether words say that the ground stopped the test. ">50" does; "water >12m" does not. */
 export function saysRefusal(remark: string): boolean {
-  return /貫入不[能可]|反発|跳ね|リバウンド|(?<!no )refus|bounc|no penetration|^ref\.?$|^r$|[>≥≧]\s?\d|\d\s?(?:\+$|以上|超|<$)/i.test(
+  return /貫入不[能可]|反発|跳ね|リバウンド|(?<!no )refus|bounc|no penetration|^ref\.?$|^r$|[>≥≧]=?\s?\d{2,3}(?![\d.]|\s?(?:[cm]?m|%))|\d\s?(?:\+$|以上|超|<$)/i.test(
     remark,
   );
 }

@@ -37,7 +37,7 @@ export function unitFactor(unit: string, quantity: Quantity): number | null {
   const factors: Record<string, number> = quantity === "length" ? METRES : MEGAPASCALS;
   // Depths are often headed "GL-m" or "m bgl".
   const plain = key
-    .replace(/^g\.?l\.?-?,?|,?(?:bgl|bsf|bsb|a?od|-mv|nap)$|^t\.?p\.?\+?/g, "")
+    .replace(/^g\.?l\.?-?,?|,?(?:bgl|bsf|bsb|a?od|a?sl|ahd|cd|pd|rl|-mv|nap|taw)$|^t\.?p\.?\+?/g, "")
     .replace(/(?<=met(?:re|er))s$|(?<=inch)es$/, "");
   return Object.hasOwn(factors, plain) ? factors[plain]! : null;
 }

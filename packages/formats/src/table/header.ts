@@ -31,6 +31,8 @@ export function bestMatch(
 export function isUnitsRow(row: Row, header: Row): boolean {
   const own = row.cells.filter((cell, i) => cell !== "" && cell !== header.cells[i]);
   const units = own.filter((cell) => unitOf(cell) !== null);
+  // A dash is the unit of a pure number. Under a lone heading it is more likely a missing value.
+  if (own.length > 0 && own.every((cell) => cell === "-")) return header.cells.length > 1;
   return (
     units.some((cell) => cell !== "-") &&
     (units.length === own.length || (units.length > own.length / 2 && !own.some(isNumeric)))
@@ -66,7 +68,7 @@ export function findStart(rows: readonly Row[], headings: readonly string[]): St
   );
   // A few "name, value" lines, a gap, and then a longer table: the table is what is wanted.
   const afterGap = top.findIndex(
-    (row, i) => i > firstData && row.line > top[i - 1]!.line + 1 && isWords(row),
+    (row, i) => i > Math.max(firstData, 0) && row.line > top[i - 1]!.line + 1 && isWords(row),
   );
   if (firstData >= 0 && afterGap > 0 && afterGap - firstData < Math.min(10, rows.length - afterGap - 1)) {
     const isRepeat = top.slice(0, firstData).some((row) => row.cells.join() === top[afterGap]!.cells.join());

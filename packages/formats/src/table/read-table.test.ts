@@ -19,6 +19,7 @@ test.each([
   ["a title and empty rows", "Load tests, 2020\n\npile,Load [kN]\nA,1250.5\n,\n\nB,980\n"],
   ["details above", "Project,Quay\nJob,1234\n\npile,load\nA,1250.5\nB,980\n"],
   ["a row of units", "pile,load\n-,kN\nA,1250.5\nB,980 kN\n"],
+  ["a dash for a unit", "pile,load\n,-\nA,1250.5\nB,980\n"],
   ["a total", "pile,load\nA,1250.5\nB,980\nTotal,2230.5\n"],
   ["a sep= line", "sep=;\npile;load\nA;1250,5\nB;980\n"],
   ["one column with decimal commas", "load\n1250,5\n980\n"],
@@ -73,16 +74,14 @@ test("a comma or a quotation mark that would shift cells is refused", () => {
   expect(() => table('pile,load\n"A,1\nB,2\n"C",3')).toThrow(/t\.csv:2: a quotation mark/);
 });
 
-test.each([
-  "0,0.5\n0.01,-0.25",
-  "0;0,5\n0,01;-0,25",
-  " 0  5e-1\n 0.01  -0.25",
-  "Made-up record\n0 0,5\n0,01 -0,25",
-])("a table with no header keeps its first row (%#)", (text) => {
-  const read = table(text);
-  expect(read.headerLine).toBeNull();
-  expect(readNumbers(read, read.columns[1]).values).toEqual([0.5, -0.25]);
-});
+test.each(["0,0.5\n0.01,-0.25", "0;0,5\n0,01;-0,25", " 0  5e-1\n 0.01  -0.25", "Record\n0 0,5\n0,01 -0,25"])(
+  "a table with no header keeps its first row (%#)",
+  (text) => {
+    const read = table(text);
+    expect(read.headerLine).toBeNull();
+    expect(readNumbers(read, read.columns[1]).values).toEqual([0.5, -0.25]);
+  },
+);
 
 test("headings may be numbers, and the header can be named", () => {
   expect(table("period,0.1,0.2\n50,1,2\n100,3,4").columns.map(({ name }) => name)).toEqual([

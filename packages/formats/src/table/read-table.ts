@@ -1,5 +1,6 @@
 import { FormatError, listSome, quote } from "../format-error.ts";
 import { decodeText } from "../text/decode-text.ts";
+import { isNumeric } from "./cells.ts";
 import { readDelimited } from "./delimited.ts";
 import { bestMatch } from "./header.ts";
 import { shapeTable } from "./shape-table.ts";
@@ -24,8 +25,8 @@ export function readTable(bytes: Uint8Array, options: TableOptions = {}): Table 
 
   const grids = readWorkbook(bytes, file, options.sheet);
   const score = (grid: Grid) =>
-    2 * bestMatch(grid.rows, options.headings ?? []).count +
-    Number(grid.rows.filter((row) => row.cells.some((cell) => typeof cell === "number")).length > 1);
+    3 * bestMatch(grid.rows, options.headings ?? []).count +
+    Math.min(grid.rows.slice(0, 1000).filter((row) => row.cells.some(isNumeric)).length, 2);
   const scores = grids.map(score);
   const chosen = grids[scores.indexOf(Math.max(...scores))]!;
   const table = shapeTable(chosen, options);

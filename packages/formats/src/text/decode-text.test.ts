@@ -42,6 +42,11 @@ test("the bytes overrule a declared encoding, with a warning", () => {
   expect(warnings).toEqual([expect.stringMatching(/^a\.xml: declares the encoding UTF-8 .* shift_jis/)]);
 });
 
+test("a declared code page that is never guessed is believed", () => {
+  const declaration = '<?xml version="1.0" encoding="windows-1251"?>';
+  expect(decodeText(Uint8Array.of(...utf8(declaration), 0xc4, 0xe0)).text).toBe(`${declaration}Да`);
+});
+
 test("one damaged byte in UTF-8 is reported by line", () => {
   const { text, warnings } = decodeText(Uint8Array.of(...utf8("砂質シルト\n"), 0xff));
   expect(text).toBe("砂質シルト\n�");

@@ -21,7 +21,7 @@ export interface DecodedText {
 
 /**
  * Decodes UTF-8, UTF-16 (with or without a byte-order mark), Shift_JIS, EUC-JP or Latin-1.
- * The bytes decide, whatever an XML declaration says. Throws a `FormatError` for a file that is not text.
+ * Among these the bytes decide, whatever an XML declaration says. Throws a `FormatError` for a file that is not text.
  */
 export function decodeText(bytes: Uint8Array, options: TextOptions = {}): DecodedText {
   const file = options.name ?? "input";
@@ -51,7 +51,7 @@ export function decodeText(bytes: Uint8Array, options: TextOptions = {}): Decode
       `${file}:${line}: some characters are not valid ${encoding} and show as �. Save the file again as UTF-8.`,
     );
   }
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(text.slice(0, 200))?.[1];
+  const declared = declaredEncoding(text);
   const family = (name: string | null) => name?.replace(/[lb]e$/, "");
   if (declared && family(encodingNamed(declared)) !== family(encoding) && /[\x80-\uffff]/.test(text)) {
     warnings.push(
@@ -59,6 +59,10 @@ export function decodeText(bytes: Uint8Array, options: TextOptions = {}): Decode
     );
   }
   return { text, encoding, warnings };
+}
+
+function declaredEncoding(text: string): string | undefined {
+  return /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(text.slice(0, 200))?.[1];
 }
 
 function encodingNamed(label: string): string | null {
@@ -112,7 +116,13 @@ function unmarkedEncoding(bytes: Uint8Array): string {
     if (text[i] === "\ufffd") invalid++;
     else if (text.charCodeAt(i) > 0x7f) valid++;
   }
-  return valid > 4 * invalid ? "utf-8" : guessLegacyEncoding(bytes);
+  if (valid > 4 * invalid) return "utf-8";
+  // A code page that is never guessed can only be known from its declaration.
+  const declared = encodingNamed(declaredEncoding(text) ?? "");
+  const isGuessed = !declared || /^(?:utf|shift_jis|euc-jp|windows-1252)/.test(declared);
+  return isGuessed || new TextDecoder(declared).decode(bytes).includes("\ufffd")
+    ? guessLegacyEncoding(bytes)
+    : declared;
 }
 
 /** Drops a doubled byte-order mark, and the zeros or Ctrl-Z with which old programs end a file. */

@@ -16,7 +16,13 @@ export function decodeWestern(bytes: Uint8Array): string {
 function japaneseScore(text: string): number {
   let score = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\uffff]+/g)) {
-    const inWord = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+    const neighbours = text.charAt(index - 1) + text.charAt(index + run.length);
+    const inWord = /[a-z]/i.test(neighbours);
+    // Each accent of "précédent" makes a kanji with the letter after it.
+    if (/[a-z]{2}/.test(neighbours) && /^[\u4e00-\u9fff]{2,3}$/.test(run)) {
+      score -= 1;
+      continue;
+    }
     for (const character of run) {
       if (/[\ufffd\ue000-\uf8ff\x80-\x9f]/.test(character)) score -= 4;
       // Half-width kana share their bytes with ° ± ² µ and with most of EUC-JP.

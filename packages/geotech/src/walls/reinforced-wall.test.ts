@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { expectNear, radians, sampled } from "../checks.fixture.ts";
 import * as geotech from "../index.ts";
-import { leastOnGrid, onSurface } from "./fine-grid.fixture.ts";
+import { leastOnGrid, onSurface } from "./fine-grid.fixture.mjs";
 
 const { leastWallStrength, reinforcedWall, twoWedgeThrust, wallExternalStability, wallLayout } = geotech;
 const fill = { height: 5, unitWeight: 20, surcharge: 10, frictionAngle: 35 };

@@ -46,6 +46,17 @@ export class AgsRow {
     return value;
   }
 
+  /** A position in m. No analysis rests on it, so an unknown unit loses the value and not the file. */
+  position(heading: string): number | null {
+    try {
+      return this.measure(heading);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      this.#warnings.add("positions in a unit that is not a length were left out", heading);
+      return null;
+    }
+  }
+
   /** In m or MPa, by the group's UNIT row. `standard` is the data dictionary's unit, for when the row gives none. */
   measure(heading: string, standard = "m"): number | null {
     const value = this.number(heading);

@@ -1,6 +1,6 @@
 import { parseMeasurement } from "../../text/numbers.ts";
 import type { Warnings } from "../../warnings.ts";
-import { parseReport } from "../spt-report.ts";
+import { parseReport, type Report } from "../spt-report.ts";
 import { FULL_DRIVE, REFUSAL_BLOWS, saysSank, type Drive } from "../spt.ts";
 import type { AgsRow } from "./groups.ts";
 
@@ -24,13 +24,22 @@ function increments(row: AgsRow, numbers: readonly number[]) {
   };
 }
 
+/** In "4/4" or "25/45" the second figure may be the test drive's blows, and not a penetration in mm. */
+function isCredible(report: Report | null, stated: number | null): boolean {
+  if (!report?.unitAssumed || report.blows >= REFUSAL_BLOWS || report.penetration! >= SEATING_DRIVE)
+    return true;
+  return report.blows >= REFUSAL_BLOWS / 2 && report.penetration !== round((stated ?? NaN) / 1000);
+}
+
 /** The test drive of an ISPT row. A refusal's story may be in any of several fields, and its ISPT_NVAL blank, 0 or 50. */
 export function readDrive(row: AgsRow, where: string, warnings: Warnings): Drive {
   const written = row.text("ISPT_NVAL");
   const stated = parseMeasurement(written);
   const words = [row.text("ISPT_REP"), stated === null ? written : ""];
   const remark = [...words, row.text("ISPT_REM")].join(" ").trim().slice(0, 500);
-  const reports = words.map((text) => parseReport(text, 0.001));
+  const reports = words
+    .map((text) => parseReport(text, 0.001))
+    .filter((report) => isCredible(report, stated));
   if (stated === null || stated >= REFUSAL_BLOWS) {
     const remarked = parseReport(row.text("ISPT_REM"), 0.001);
     if (remarked && remarked.blows >= 25 && !remarked.unitAssumed) reports.push(remarked);

@@ -18,6 +18,8 @@ type Rows = Record<(typeof GROUPS)[number], AgsRow[]>;
 /** The first digit of a standard GEOL_LEG code: made ground, clay, silt, sand, gravel, peat, cobbles, rock. */
 const LEGEND: readonly Soil[] = ["other", "clay", "clay", "sand", "gravel", "other", "gravel", "rock"];
 
+const MADE_GROUND = "102";
+
 /** Reads the logs and CPTs of an AGS4 file, in the order of its LOCA group. */
 export function readAgs(text: string, file: string): SiteFile {
   const warnings = new Warnings({ file });
@@ -67,15 +69,15 @@ export function readAgs(text: string, file: string): SiteFile {
 
 function readPosition(row: AgsRow | undefined) {
   if (!row) return { elevation: null, location: null };
-  const easting = row.measure("LOCA_NATE");
+  const easting = row.position("LOCA_NATE");
   const location = locationOf({
     latitude: parseAngle(row.text("LOCA_LAT")),
     longitude: parseAngle(row.text("LOCA_LON")),
-    easting: easting ?? row.measure("LOCA_LOCX"),
-    northing: row.measure(easting === null ? "LOCA_LOCY" : "LOCA_NATN"),
+    easting: easting ?? row.position("LOCA_LOCX"),
+    northing: row.position(easting === null ? "LOCA_LOCY" : "LOCA_NATN"),
     system: easting === null ? row.text("LOCA_LREF") || row.text("LOCA_LLZ") : row.text("LOCA_GREF"),
   });
-  return { elevation: row.measure("LOCA_GL"), location };
+  return { elevation: row.position("LOCA_GL"), location };
 }
 
 function readLayers({ GEOL, LOCA }: Rows, warnings: Warnings): LoggedLayer[] {
@@ -96,6 +98,7 @@ function readLayers({ GEOL, LOCA }: Rows, warnings: Warnings): LoggedLayer[] {
       bottom: base ?? logged[i + 1]?.top ?? LOCA[0]?.measure("LOCA_FDEP") ?? top,
       description: row.text("GEOL_DESC") || row.text("GEOL_GEO2") || row.text("GEOL_GEOL"),
       coded: /^[1-8]\d\d$/.test(legend) ? LEGEND[Number(legend[0]) - 1] : undefined,
+      codedFill: legend === MADE_GROUND,
     };
   });
 }

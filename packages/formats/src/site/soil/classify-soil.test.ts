@@ -17,6 +17,7 @@ const CASES = {
     "粘土・砂互層",
     "崖錐堆積物(礫混じり粘土)",
     "固結シルト",
+    "砂質泥",
     "粘土質",
     "CH",
     "Stiff sandy gravelly CLAY. Gravel is angular sandstone",

@@ -23,7 +23,11 @@ function soilOf(fields: Fields, row: number): Pick<LoggedLayer, "description" | 
 
 /** The layers that one hole's rows give. Layers that overlap or are upside down are refused. */
 export function readLayers(fields: Fields, depths: Depths, rows: readonly number[]): TypedLayer[] {
-  if (!fields.column("soil") && !fields.column("description")) return [];
+  if (!fields.column("soil") && !fields.column("description")) {
+    if (fields.column("depth") && (fields.column("bottom") ?? fields.column("thickness")))
+      fields.warnings.add('no layers were read, since no column is headed "soil" (土質)');
+    return [];
+  }
   if (fields.column("top") || fields.column("bottom") || fields.column("thickness"))
     return boundedLayers(fields, depths, rows);
   if (fields.column("n") || fields.column("blows")) return layersFromTests(fields, depths, rows);

@@ -1,4 +1,5 @@
-import { radians } from "../checks.fixture.ts";
+// Plain JavaScript, so that the benchmark of the search can load it too.
+const radians = (degrees) => (degrees * Math.PI) / 180;
 
 /** The two-wedge method as the paper writes it, in angles, sharing no code with the product. */
 export function onSurface(wall, frontAngle, backAngle) {
