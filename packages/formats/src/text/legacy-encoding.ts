@@ -2,6 +2,9 @@
 
 const SAMPLE_BYTES = 65_536;
 
+/** This many bytes beyond ASCII settle the matter, and scoring more would take longer than reading the file. */
+const TELLING_BYTES = 1000;
+
 /** Windows-1252's characters for bytes 0x80 to 0x9F, which some versions of Node decode as controls. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -39,9 +42,12 @@ function japaneseScore(text: string): number {
 /** The likeliest encoding of bytes that are not Unicode. */
 export function guessLegacyEncoding(bytes: Uint8Array): "shift_jis" | "euc-jp" | "windows-1252" {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
-  const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const last = Math.min(start + SAMPLE_BYTES, bytes.length);
+  let end = start;
+  for (let telling = 0; end < last && telling < TELLING_BYTES; end++) if (bytes[end]! > 0x7f) telling++;
+  const sample = bytes.subarray(start, end);
   const score = (encoding: string) =>
-    japaneseScore(new TextDecoder(encoding).decode(sample, { stream: sample.length === SAMPLE_BYTES }));
+    japaneseScore(new TextDecoder(encoding).decode(sample, { stream: end < bytes.length }));
   const [shiftJis, eucJp] = [score("shift_jis"), score("euc-jp")];
   if (Math.max(shiftJis, eucJp) <= 0) return "windows-1252";
   return shiftJis >= eucJp ? "shift_jis" : "euc-jp";
