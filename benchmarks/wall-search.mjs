@@ -2,7 +2,7 @@
 // 50,000 samples. Build @shinrai/geotech first. Times are processor time.
 import { reinforcedWall, reinforcedWallOfGeometry, wallLayout } from "@shinrai/geotech";
 import { randomStream } from "@shinrai/prob";
-import { leastOnGrid } from "../packages/geotech/src/walls/fine-grid.fixture.mjs";
+import { leastOnGrid, onSurface } from "../packages/geotech/src/walls/fine-grid.fixture.mjs";
 
 const WALLS = 200;
 const GRID_STEPS = 300;
@@ -51,7 +51,13 @@ for (const mode of ["sliding", "overturning"]) {
   console.log(
     `  ${mode}: the same Fs to 0.001 in ${same}; the grid's is lower in ${missed}, and higher by at most ${Math.max(...gaps).toFixed(4)}`,
   );
-  if (missed > 0) process.exitCode = 1;
+  // A lower Fs than the grid's counts only if the grid's own formulas confirm it on that surface.
+  const confirmed = search.result.filter((found, i) => {
+    const terms = onSurface(walls[i], Math.max(found[`${mode}FrontAngle`], 1e-12), found[`${mode}BackAngle`]);
+    return Math.abs(ratio(terms[mode]) - found[`${mode}SafetyFactor`]) < 1e-6;
+  }).length;
+  console.log(`    the grid's formulas confirm the search's Fs in ${confirmed}`);
+  if (missed > 0 || confirmed < WALLS) process.exitCode = 1;
 }
 console.log(`  the search is ${(grid.seconds / search.seconds).toFixed(0)} times as fast`);
 

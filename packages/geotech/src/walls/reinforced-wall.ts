@@ -18,7 +18,7 @@ import {
 export interface WallGeometry extends WallStructure {
   /** The front block's width, m. Default: the shortest layer's length. */
   readonly boundary?: number;
-  /** "searched" tries every boundary too, and takes about a hundred times as long. Default "fixed". */
+  /** "searched" tries every boundary too, and takes a few hundred times as long. Default "fixed". */
   readonly boundaryRule?: "fixed" | "searched";
   /**
    * What makes a surface the worst. Default "safetyFactor". That can jump to 0 once a surface behind all the layers
