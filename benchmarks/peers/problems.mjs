@@ -10,7 +10,7 @@ const numbered = (specs) => Object.fromEntries(specs.map((spec, i) => [`x${i + 1
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
 
 let traced;
-export const model = (type, outputs, more) => ({
+const model = (type, outputs, more) => ({
   type,
   outputs,
   evaluate: geotech[type],
@@ -71,11 +71,25 @@ export function footing(width) {
   );
 }
 
-/** The pier on twelve bored piles in an earthquake: push-in, uplift and sway in series. */
+/** examples/pier.yaml, on twelve bored piles in an earthquake: push-in, uplift and sway in series. */
 function pier() {
   const pile = { diameter: 1.2, bendingStiffness: 2.5e7 * 0.1018 };
   const kHAtOne = geotech.jraSubgradeReaction({ ...pile, n: 1, situation: "earthquake" }).kH;
-  const shaft = "dSide * 3.77 * (140*N2 + 20*N3 + 10*N4)";
+  const layers = [
+    { bottom: 10, soil: "clay", friction: 0, n: 2 },
+    { bottom: 24, soil: "clay", n: { formula: "N2" } },
+    { bottom: 28, soil: "sand", n: { formula: "N3" } },
+    { bottom: 30, soil: "sand", n: { formula: "N4" } },
+  ];
+  const axial = {
+    code: "jra",
+    method: "bored",
+    diameter: 1.2,
+    length: 30,
+    tipN: 50,
+    coefficients: { sandFrictionCap: 1e9 },
+    layers,
+  };
   const group = {
     ...pile,
     piles: [-3, 0, 3].map((x) => ({ x, count: 4 })),
@@ -114,8 +128,9 @@ function pier() {
       },
     },
     {
-      define: { shaft },
+      define: { shaft: "dSide * pile.shaft" },
       models: {
+        pile: { model: model("axialCapacity", ["tip", "shaft"]), inputs: axial },
         ground: {
           model: model("jraSubgradeReaction", ["kH"]),
           inputs: { ...pile, situation: "earthquake", n: { formula: "N1" } },
@@ -123,10 +138,11 @@ function pier() {
         group: { model: groupModel, inputs: group },
       },
       limitState:
-        "min(3391*dTip + shaft - 303 - group.maxAxialForce, shaft + 303 + group.minAxialForce, 0.012 - group.sway)",
+        "min(dTip*pile.tip + shaft - 303 - group.maxAxialForce, shaft + 303 + group.minAxialForce, 0.012 - group.sway)",
     },
     {
       // Upright piles in a symmetric layout leave two equations, where Shinrai's model solves the general three.
+      // The caps on shaft friction, which hardly a sample reaches, are left out.
       lines: [
         [
           "b",
@@ -140,8 +156,8 @@ function pier() {
         ["sway", `(${4911 / 169} * aa + ${45886 / 169} * k2) * load`],
         ["lever", `${3 * 589060} * dKV * (${45886 / 169} * k1 + ${4911 / 169} * k2) * load`],
         ["share", `${24037 / 12} * dead + 303`],
-        ["spare", `${shaft} - lever`],
-        ["g", "min(min(3391*dTip + spare - share, spare + share), 0.012 - sway)"],
+        ["spare", `dSide * ${12 * Math.PI} * (14*N2 + 2*N3 + N4) - lever`],
+        ["g", `min(min(${1080 * Math.PI}*dTip + spare - share, spare + share), 0.012 - sway)`],
       ],
     },
   );

@@ -19,7 +19,7 @@ const MARGIN = 0.85;
 
 async function chooseEngine(run: Run, plan: Plan, limit: number): Promise<Engine> {
   const { evaluator, options, notes } = run;
-  const isWanted = options.engine !== "plain" && evaluator.isPlainData && limit >= WORTH_COMPILING;
+  const isWanted = options.engine !== "plain" && limit >= WORTH_COMPILING;
   const engine = await engineFor(evaluator, plan, isWanted ? "vector" : "plain");
   const note = `The samples were drawn by the plain engine, which is slower, as ${engine.obstacle}.`;
   if (engine.obstacle && !notes.includes(note)) notes.push(note);

@@ -53,7 +53,10 @@ async function follow({ recipe, chunk }: Job, models: readonly Model[]): Promise
     recipe.engine,
   );
   // The other engine would draw other samples, and the result would depend on the threads.
-  if (engine.obstacle) throw new Error(`This thread cannot use the vector engine, as ${engine.obstacle}.`);
+  if (engine.name !== recipe.engine)
+    throw new Error(
+      `A thread cannot use the vector engine, as ${engine.obstacle ?? "its models have no `traceable`"}.`,
+    );
   return engine;
 }
 

@@ -9,7 +9,7 @@ import { standardsOf, toNormal, variablesFrom } from "./draws/variables.ts";
 import { compile } from "./kernel/compile.ts";
 import { countingLoop } from "./kernel/count.ts";
 import { Graph, Unsuited } from "./kernel/graph.ts";
-import { addLimitState } from "./kernel/limit-state.ts";
+import { addLimitState, isTraceable } from "./kernel/limit-state.ts";
 import { assemble } from "./wasm/assembler.ts";
 import { threadMachine } from "./wasm/machine.ts";
 
@@ -150,18 +150,20 @@ async function tryOut(sampler: VectorSampler, evaluator: Evaluator): Promise<voi
     else if (g !== plain[i] && (g > 0 !== plain[i]! > 0 || !(Math.abs(g - plain[i]!) <= 1e-6 * scale)))
       throw new Unsuited("g is sensitive to rounding");
   }
-  if (handedBack > TRIAL / 2) throw new Unsuited("most samples need special treatment");
+  if (handedBack > TRIAL / 2)
+    throw new Unsuited("most samples are out of the ordinary for a model or a function");
 }
 
 /**
- * A sampler for formulas and closed-form models, or the reason why there is none. Neither depends on the time,
- * the thread or the seed. `mixture` is null for plain Monte Carlo.
+ * A sampler for formulas and closed-form models, or the reason why there is none; undefined for any other limit
+ * state. Which it is does not depend on the time or the thread. `mixture` is null for plain Monte Carlo.
  */
 export async function vectorSampler(
   evaluator: Evaluator,
   mixture: Mixture | null,
   logScale: number,
-): Promise<VectorSampler | string> {
+): Promise<VectorSampler | string | undefined> {
+  if (!evaluator.isPlainData || !isTraceable(evaluator.program, evaluator.models)) return undefined;
   try {
     const sampler = await build(evaluator, mixture, logScale);
     await tryOut(sampler, evaluator);

@@ -3,6 +3,13 @@ import type { Model } from "../../problem.ts";
 import { type Graph, Unsuited } from "./graph.ts";
 import { Trace, type Traced, TRACING, Varying } from "./trace.ts";
 
+/** Whether every model in a program is in closed form, or else has no input that varies. */
+export const isTraceable = ({ steps }: Program, models: readonly Model[]): boolean =>
+  steps.every((step) => step.kind !== "call" || step.args.length === 0 || modelOf(step, models).traceable);
+
+const modelOf = (call: ModelCall, models: readonly Model[]) =>
+  models.find(({ type }) => type === call.type) as Model<object>;
+
 async function traceModel(
   trace: Trace,
   call: ModelCall,
@@ -18,8 +25,7 @@ async function traceModel(
   try {
     // As on the plain engine, a model may not swallow NaN.
     for (const arg of args) trace.isFinite(arg);
-    if (!model.traceable) throw new Unsuited("it is not in closed form");
-    const evaluate = await model.traceable(TRACING);
+    const evaluate = args.length > 0 ? await model.traceable!(TRACING) : model.evaluate.bind(model);
     return evaluate(inputs, (message) => warnings.add(`${call.name}: ${message}`)) as Record<string, Traced>;
   } catch (error) {
     const reason = error instanceof Unsuited ? error.message : `tracing it failed (${String(error)})`;
@@ -49,10 +55,7 @@ export async function addLimitState(
       values[i] = new Varying(trace, variable(step.index), typical[step.index]!);
     else if (step.kind === "apply") values[i] = trace.apply(step.operator, args);
     else if (step.kind === "output") values[i] = results.get(step.args[0])![step.key] ?? NaN;
-    else {
-      const model = models.find(({ type }) => type === step.type) as Model<object>;
-      results.set(i, await traceModel(trace, step, model, args, warnings));
-    }
+    else results.set(i, await traceModel(trace, step, modelOf(step, models), args, warnings));
   }
   return { g: trace.guarded(trace.nodeOf(values[outputs[0]!]!)), warnings: [...warnings] };
 }

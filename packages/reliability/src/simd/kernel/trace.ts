@@ -126,6 +126,12 @@ const TRACED_MATH = {
       name in OPERATORS ? operator(name as Operator) : Math[name as keyof Math],
     ]),
   ),
+  hypot: overloaded(Math.hypot, (trace, ...sides) => {
+    const sum = sides
+      .map((side) => trace.apply("multiply", [side, side]))
+      .reduce((a, b) => trace.apply("add", [a, b]));
+    return trace.isFinite(sum) && trace.apply("sqrt", [sum]);
+  }),
   min: ofMany("min"),
   max: ofMany("max"),
 };
