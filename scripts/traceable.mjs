@@ -30,6 +30,8 @@ function rewrite(source, root) {
       return call(operator, operand(left), operand(right));
     if (type === "AssignmentExpression" && ARITHMETIC.includes(operator.slice(0, -1)) && isPure(left))
       return `${text(left)} = ${call(operator.slice(0, -1), text(left), operand(right))}`;
+    if (operator === "&&=" || operator === "||=")
+      return `${text(left)} = ${call("tested", text(left))} ${operator.slice(0, -1)} ${operand(right)}`;
     if (type === "LogicalExpression" && operator !== "??")
       return `(${call("tested", operand(left))} ${operator} ${operand(right)})`;
     if (type === "UnaryExpression" && operator === "!") return `!${call("tested", operand(argument))}`;

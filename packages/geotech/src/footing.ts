@@ -88,7 +88,7 @@ const sizeFactor = (ratio: number, { sizeExponent }: FootingCoefficients): numbe
 
 /** JRA's size effect on a stress in kPa: (stress/10)^−⅓, the ratio held within 1 to 10. */
 const sizeEffect = (stress: number, rule: FootingCoefficients): number =>
-  stress <= rule.referenceStress ? 1 : sizeFactor(Math.min(stress / rule.referenceStress, 10), rule);
+  sizeFactor(Math.min(Math.max(stress / rule.referenceStress, 1), 10), rule);
 
 function checkGeometry(geometry: FootingGeometry): void {
   const { width, length = width, depth, unitWeight, saturatedUnitWeight = unitWeight, waterDepth } = geometry;
@@ -211,9 +211,8 @@ export function footingOfGeometry(
     const iGamma = theta < phi ? (1 - theta / phi) ** 2 : 0;
 
     const friction = verticalLoad === 0 ? 0 : verticalLoad * (baseFriction ?? Math.tan((2 / 3) * phi));
-    const capacity =
-      iq * (terms.cohesion * cohesion * nc * sizeEffect(cohesion, rule) + terms.surcharge * nq) +
-      iGamma * terms.weight * nGamma;
+    const byCohesion = cohesion === 0 ? 0 : terms.cohesion * cohesion * nc * sizeEffect(cohesion, rule);
+    const capacity = iq * (byCohesion + terms.surcharge * nq) + iGamma * terms.weight * nGamma;
     const slidingResistance = baseAdhesion * terms.area + friction;
     if (!Number.isFinite(capacity + slidingResistance))
       warn?.("an input of the footing was not a finite number");

@@ -4,8 +4,8 @@ import type { Vector } from "../vector.ts";
 import { type Chunk, FAILURES_INSPECTED, tallyPoints } from "./chunk.ts";
 import { addFlagged, emptyTally, keepLikeliest, type Tally } from "./tally.ts";
 
-/** Blocks drawn from one stream, with no pause. */
-const BATCH = 128;
+/** About this many numbers are drawn from one stream, with no pause: a millisecond or so of work. */
+const BATCH = 250_000;
 
 /** Counts a block of plain samples. Those that the kernel left as NaN go to `handedBack`. */
 function countBlock(block: Block, count: number, tally: Tally, handedBack: Vector[]): void {
@@ -63,13 +63,14 @@ export async function tallyVectorChunk(
   pause?: () => Promise<void>,
 ): Promise<Tally> {
   const tally = emptyTally();
+  const batchSize = sampler.rows * Math.ceil(BATCH / (sampler.rows * evaluator.space.size));
   let vouchedFor = 0;
   for (let batch = 0; tally.count < chunk.count; batch++) {
     const block = sampler.open(key, chunk.index, batch);
     const handedBack: Vector[] = [];
-    const size = Math.min(BATCH * block.g.length, chunk.count - tally.count);
-    for (let left = size; left > 0; left -= block.g.length) {
-      const count = Math.min(block.g.length, left);
+    const size = Math.min(batchSize, chunk.count - tally.count);
+    for (let left = size; left > 0; left -= sampler.rows) {
+      const count = Math.min(sampler.rows, left);
       if (chunk.mixture) vouchedFor += weighBlock(block, count, tally, handedBack);
       else countBlock(block, count, tally, handedBack);
     }

@@ -57,10 +57,9 @@ export function variablesFrom(
     if (standards[j] === "exponential") return graph.linear(min, [[sd, z]]);
     if (spec.dist === "normal") return graph.linear(mean, [[sd, z]]);
     if (spec.dist === "lognormal") {
-      const log2Sd = Math.sqrt(Math.log1p((sd / mean) ** 2)) * Math.LOG2E;
-      const log2Mean = Math.log2(marginal.fromStandard(0));
-      if (Math.abs(log2Mean) + FARTHEST * log2Sd < 1000)
-        return graph.apply("lognormal", z, graph.number(log2Mean), graph.number(log2Sd));
+      const [logMean, logSd] = [Math.log(marginal.fromStandard(0)), Math.sqrt(Math.log1p((sd / mean) ** 2))];
+      if (!(Math.abs(logMean) + FARTHEST * logSd < 690)) return graph.apply("exp", graph.linear(logMean, [[logSd, z]]));
+      return graph.apply("lognormal", z, graph.number(logMean * Math.LOG2E), graph.number(logSd * Math.LOG2E));
     }
     const key = JSON.stringify(spec);
     if (!alike.has(key)) alike.set(key, marginal);
