@@ -16,7 +16,7 @@ site:
 variables:
   G: { dist: normal, mean: 1200, cov: 0.1, unit: kN }
   Q: { dist: gumbel, mean: 250, cov: 0.3, unit: kN }
-  H: { dist: gumbel, mean: 90, cov: 0.3, unit: kN }
+  H: { dist: gumbel, mean: 60, cov: 0.3, unit: kN }
 
 models:
   pile: { type: axialPile, code: jra, method: preBored, diameter: D, length: L, layers: site }
@@ -32,4 +32,4 @@ limitStates:
     loads: { displacement: lateral.displacement }
 
 targetBeta: 2.33
-solve: { constant: D, limitState: bearing }
+solve: { constant: D }

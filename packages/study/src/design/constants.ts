@@ -20,16 +20,22 @@ export function resolveConstants(
     constants: filterEntries(given, (value) => typeof value === "number") as Values,
     define: { ...content.define, ...formulas },
   });
+  let firstMistake: InputError | undefined;
   const valueOf: ValueOf = (value, path) => {
     if (typeof value === "number") return value;
+    let found: number;
     try {
-      return checkNumber(path, evaluate(value, path));
+      found = evaluate(value, path);
     } catch (error) {
-      const name =
-        error instanceof InputError && error.path[0] === "define" ? String(error.path[1]) : undefined;
-      if (name === undefined || entryOf(formulas, name) === undefined) throw error;
-      throw new InputError(["constants", name], (error as InputError).fault);
+      if (!(error instanceof InputError)) throw error;
+      const isConstant = error.path[0] === "define" && entryOf(formulas, String(error.path[1])) !== undefined;
+      const mistake = isConstant ? new InputError(["constants", error.path[1]!], error.fault) : error;
+      firstMistake ??= mistake;
+      throw mistake;
     }
+    // A definition that was at fault gives NaN from then on, which is no new mistake.
+    if (Number.isNaN(found) && firstMistake) throw firstMistake;
+    return checkNumber(path, found);
   };
   return { constants: mistakes.each(given, (value, name) => valueOf(value, ["constants", name])), valueOf };
 }

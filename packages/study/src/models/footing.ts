@@ -1,5 +1,5 @@
-import { footing, type FootingInputs, footingOfGeometry } from "@shinrai/geotech";
-import { type ModelEntry, optional, quantity } from "./model-entry.ts";
+import { footing, type FootingInputs, footingOfGeometry, JRA_FOOTING } from "@shinrai/geotech";
+import { coefficientsOf, type ModelEntry, optional, quantity } from "./model-entry.ts";
 
 export const footingModel: ModelEntry<FootingInputs> = {
   type: "footing",
@@ -27,6 +27,7 @@ export const footingModel: ModelEntry<FootingInputs> = {
     horizontalLoad: optional("kN", "H. Default 0."),
     baseFriction: optional("", "tan φB between base and ground. Default tan(⅔φ)."),
     baseAdhesion: optional("kPa", "cB between base and ground. Default 0."),
+    coefficients: coefficientsOf(JRA_FOOTING),
   },
   outputs: {
     capacity: { unit: "kN", description: "Ultimate vertical load." },

@@ -75,7 +75,7 @@ export const reinforcedWall: ModelEntry<geotech.WallInputs> = {
     ...surfaces,
     worstBy: choice(
       ["safetyFactor", "margin"],
-      "What makes a surface the worst. Default safetyFactor; margin is continuous, so it suits limit states.",
+      "What makes a surface the worst. Default safetyFactor; margin fails in the same samples and is continuous, for FORM, but its terms are another surface's.",
     ).optional(),
   },
   outputs: {

@@ -33,8 +33,10 @@ const pathOf = (issue: Issue): Path => issue.path.map(revealed) as Path;
 
 /** An issue about a mapping carries that mapping's keys as its message. */
 const keysOf = (issue: Issue): string[] => issue.message.split(", ");
-const listKeys: z.core.$ZodErrorMap = ({ inst }) =>
-  inst instanceof z.ZodObject ? Object.keys(inst.shape).join(", ") : undefined;
+const listKeys: z.core.$ZodErrorMap = ({ inst }) => {
+  if (inst instanceof z.ZodDiscriminatedUnion) return `${inst.def.discriminator} and those that go with it`;
+  return inst instanceof z.ZodObject ? Object.keys(inst.shape).join(", ") : undefined;
+};
 
 const isWrongKind = ({ code, path }: Issue): boolean =>
   path.length === 0 && (code === "invalid_type" || code === "invalid_value");
@@ -75,7 +77,9 @@ function expectation(issue: Issue): string {
     case "invalid_union":
       if (issue.errors.length > 0) {
         const kinds = issue.errors.map(([first]) => expectation(first!)).join(", or ");
-        return kinds.replace("a number, or text", "a number or a formula");
+        return issue.path.at(-1) === "seed"
+          ? kinds
+          : kinds.replace("a number, or text", "a number or a formula");
       }
   }
   const choices = choicesOf(issue);

@@ -1,0 +1,44 @@
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { emptyFolder, example, shinrai } from "../program.fixture.ts";
+
+test("init lists the examples, and offers the nearest to a misspelt one", async () => {
+  expect((await shinrai(["init"])).stdout).toMatch(/footing +Square footing on sand/);
+  expect(await shinrai(["init", "foting"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean "footing"?'),
+  });
+});
+
+test.each(["pile.yaml", "data/made-up-log.csv"])("init writes nothing where %s is taken", async (name) => {
+  const cwd = emptyFolder();
+  mkdirSync(join(cwd, "data"));
+  writeFileSync(join(cwd, name), "mine");
+  expect(await shinrai(["init", "pile"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("already exists"),
+  });
+  expect(readFileSync(join(cwd, name), "utf8")).toBe("mine");
+  expect(readdirSync(cwd, { recursive: true })).toHaveLength(2);
+});
+
+test("a pile study started from a log in another folder runs", async () => {
+  const cwd = emptyFolder();
+  copyFileSync(example("data/made-up-log.csv"), join(cwd, "柱状図 1.csv"));
+  expect((await shinrai(["init", "pile", "work/p.yaml", "--site", "柱状図 1.csv"], { cwd })).status).toBe(0);
+  const { limitStates, borehole } = JSON.parse(
+    (await shinrai(["run", "work/p.yaml", "--json"], { cwd })).stdout,
+  );
+  expect([Object.keys(limitStates), borehole.layers.length]).toEqual([["bearing", "sway"], 5]);
+});
+
+test.each([[[]], [["run"]], [["init"]], [["site"]], [["models"]]])(
+  "--help for %j shows an example",
+  async (command) => {
+    expect(await shinrai([...command, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Examples?:\n +shinrai /),
+    });
+  },
+);

@@ -1,0 +1,29 @@
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+export const example = (name) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
+
+/** An empty folder, with a space and Japanese in its name, that lasts for one test. */
+export function emptyFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "信頼 test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Runs the built program. `started` gets the process. */
+export function shinrai(args, { cwd, started } = {}) {
+  const child = spawn(
+    process.execPath,
+    [fileURLToPath(new URL("../bin/shinrai.js", import.meta.url)), ...args],
+    { cwd },
+  );
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"])
+    child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
+  started?.(child);
+  return new Promise((resolve) => child.on("close", (status) => resolve({ ...output, status })));
+}
