@@ -3,61 +3,12 @@ import { type Run, Stop } from "../evaluation/run.ts";
 import { NEGLIGIBLE_SHARE, stopAtNaN } from "../evaluation/undefined-values.ts";
 import type { Estimate } from "../result.ts";
 import { dot } from "../vector.ts";
-import type { Chunk, Plan } from "./chunk.ts";
-import { type Engine, engineFor } from "./engine.ts";
 import type { Mixture } from "./mixture.ts";
 import { addTally, emptyTally, type Tally } from "./tally.ts";
-import { recipeFor } from "./threads.ts";
+import { tallies } from "./tallies.ts";
 
-const SMALLEST_CHUNK = 200;
-/** Fewer samples than this are done on the plain engine before a kernel could be compiled. */
-const WORTH_COMPILING = 4000;
-/** Milliseconds. Starting threads takes about this long, so a shorter run is quicker without them. */
-const THREAD_DELAY = 150;
 /** Sampling aims a little below the target COV, since stopping at its first dip would favour lucky runs. */
 const MARGIN = 0.85;
-
-async function chooseEngine(run: Run, plan: Plan, limit: number): Promise<Engine> {
-  const { evaluator, options, notes } = run;
-  const isWanted = options.engine !== "plain" && limit >= WORTH_COMPILING;
-  const engine = await engineFor(evaluator, plan, isWanted ? "vector" : "plain");
-  const note = `The samples were drawn by the plain engine, which is slower, as ${engine.obstacle}.`;
-  if (engine.obstacle && !notes.includes(note)) notes.push(note);
-  return engine;
-}
-
-/**
- * The tallies of successive chunks, in order. Chunks grow with the run, by a rule that knows nothing of time or
- * threads; threads only work ahead, and what they draw past the end is thrown away.
- */
-async function* tallies(run: Run, plan: Plan, limit: number): AsyncGenerator<Tally> {
-  const { threads, signal } = run.options;
-  const engine = await chooseEngine(run, plan, limit);
-  const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, engine, threads) : undefined;
-  let [index, planned] = [0, 0];
-  const next = (): Chunk => {
-    const wanted = Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10));
-    const count = Math.min(limit - planned, engine.chunkSize(wanted));
-    planned += count;
-    return { index: index++, count, ...plan };
-  };
-
-  const started = Date.now();
-  while (planned < limit && (!recipe || Date.now() - started < THREAD_DELAY)) {
-    yield await engine.tally(next(), run.pause);
-  }
-  const ahead: Promise<Tally>[] = [];
-  while (recipe && (planned < limit || ahead.length > 0)) {
-    while (planned < limit && ahead.length < 4 * threads!.count) {
-      const tally = threads!.run({ recipe, chunk: next() }) as Promise<Tally>;
-      // One that is never awaited may fail when the pool closes.
-      tally.catch(() => {});
-      ahead.push(tally);
-    }
-    if (signal?.aborted) throw new Stop("signal");
-    yield await ahead.shift()!;
-  }
-}
 
 function weightedEstimate({ count, failures, sum, sumOfSquares }: Tally, logScale: number): Estimate {
   if (failures < 2) return NO_ESTIMATE;

@@ -1,5 +1,6 @@
 // Any distribution as a function of a standard normal z: one polynomial for each short stretch of z.
 import type { Distribution } from "@shinrai/prob";
+import { Recent } from "../recent.ts";
 import type { Code } from "../wasm/assembler.ts";
 import {
   add,
@@ -52,12 +53,11 @@ function tabulate({ fromStandard }: Distribution): Float64Array {
   return table;
 }
 
-const tables = new WeakMap<Distribution, Float64Array>();
+/** Sweeps make the same distributions again and again. A table is 9 kB. */
+const tables = new Recent<Float64Array>(256);
 
-export function quantileTable(marginal: Distribution): Float64Array {
-  if (!tables.has(marginal)) tables.set(marginal, tabulate(marginal));
-  return tables.get(marginal)!;
-}
+export const quantileTable = (marginal: Distribution): Float64Array =>
+  tables.get(JSON.stringify(marginal.spec), () => tabulate(marginal));
 
 /** x at z, from the table at `address`. */
 export function lookUp(z: Code, address: Code): Code {

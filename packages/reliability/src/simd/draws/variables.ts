@@ -1,5 +1,5 @@
 // From standard draws to the problem's variables, as nodes of a graph.
-import { type Distribution, normalQuantile } from "@shinrai/prob";
+import { normalQuantile } from "@shinrai/prob";
 import type { StandardSpace } from "../../evaluation/standard-space.ts";
 import type { Graph } from "../kernel/graph.ts";
 import type { Standard } from "./generator.ts";
@@ -48,7 +48,6 @@ export function variablesFrom(
   draws: readonly number[],
 ): (j: number) => number {
   const correlation = correlationTerms(space, draws);
-  const alike = new Map<string, Distribution>();
   return (j) => {
     const marginal = space.joint.marginals[j]!;
     const { spec, mean, sd, min, max } = marginal;
@@ -58,11 +57,15 @@ export function variablesFrom(
     if (spec.dist === "normal") return graph.linear(mean, [[sd, z]]);
     if (spec.dist === "lognormal") {
       const [logMean, logSd] = [Math.log(marginal.fromStandard(0)), Math.sqrt(Math.log1p((sd / mean) ** 2))];
-      if (!(Math.abs(logMean) + FARTHEST * logSd < 690)) return graph.apply("exp", graph.linear(logMean, [[logSd, z]]));
-      return graph.apply("lognormal", z, graph.number(logMean * Math.LOG2E), graph.number(logSd * Math.LOG2E));
+      if (!(Math.abs(logMean) + FARTHEST * logSd < 690))
+        return graph.apply("exp", graph.linear(logMean, [[logSd, z]]));
+      return graph.apply(
+        "lognormal",
+        z,
+        graph.number(logMean * Math.LOG2E),
+        graph.number(logSd * Math.LOG2E),
+      );
     }
-    const key = JSON.stringify(spec);
-    if (!alike.has(key)) alike.set(key, marginal);
-    return graph.apply("lookUp", z, graph.table(quantileTable(alike.get(key)!)));
+    return graph.apply("lookUp", z, graph.table(quantileTable(marginal)));
   };
 }

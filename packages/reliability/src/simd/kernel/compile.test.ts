@@ -82,7 +82,7 @@ test("on random formulas the two engines find the same pf, however NaN is counte
   const samples = 8000;
   let differed = 0;
   const holds = fc.asyncProperty(formula, fc.constantFrom("fail", "safe"), async (text, onNaN) => {
- const limitState = `${text} - 2 * z`;
+    const limitState = `${text} - 2 * z`;
     const pfBy = async (engine) =>
       (await monteCarlo({ variables, limitState }, { samples, onNaN, engine })).pf ?? 0;
     const [vector, plain] = [await pfBy("vector"), await pfBy("plain")];

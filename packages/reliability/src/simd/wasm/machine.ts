@@ -1,3 +1,4 @@
+import { Recent } from "../recent.ts";
 import { assemble } from "./assembler.ts";
 import { lanes, maskBits } from "./lanes.ts";
 
@@ -25,7 +26,7 @@ const MODULES_KEPT = 128;
  */
 export class Machine {
   private readonly memory = new WebAssembly.Memory({ initial: 4 });
-  private readonly compiled = new Map<string, Promise<Routine>>();
+  private readonly compiled = new Recent<Promise<Routine>>(MODULES_KEPT);
   /** The memory by address / 8, and by address / 4. */
   doubles = new Float64Array(this.memory.buffer);
   words = new Int32Array(this.memory.buffer);
@@ -41,15 +42,12 @@ export class Machine {
 
   /** The routine known by `key`, assembled and compiled if it is new. */
   routine(key: string, bytes: () => Uint8Array, imports: readonly Routine[] = []): Promise<Routine> {
-    const routine =
-      this.compiled.get(key) ??
-      WebAssembly.instantiate(bytes(), { host: { ...imports, memory: this.memory } }).then(
-        ({ instance }) => instance.exports.run,
-      );
-    this.compiled.delete(key);
-    this.compiled.set(key, routine);
-    if (this.compiled.size > MODULES_KEPT) this.compiled.delete(this.compiled.keys().next().value!);
-    return routine;
+    return this.compiled.get(key, async () => {
+      const { instance } = await WebAssembly.instantiate(bytes(), {
+        host: { ...imports, memory: this.memory },
+      });
+      return instance.exports.run;
+    });
   }
 }
 

@@ -1,0 +1,62 @@
+import { type Run, Stop } from "../evaluation/run.ts";
+import type { Chunk, Plan } from "./chunk.ts";
+import { type Engine, engineFor } from "./engine.ts";
+import type { Tally } from "./tally.ts";
+import { recipeFor } from "./threads.ts";
+
+const SMALLEST_CHUNK = 200;
+/** Milliseconds. Starting threads takes about this long, so a shorter run is quicker without them. */
+const THREAD_DELAY = 150;
+/** The plain engine is done with fewer samples than this before a kernel could be compiled. */
+const WORTH_COMPILING = 4000;
+/** A fitted density needs a kernel all of its own, and usually fewer samples than this. */
+const WORTH_COMPILING_A_MIXTURE = 30_000;
+
+/** How many samples the plain engine draws before the vector engine takes over. */
+function handover({ options }: Run, { mixture }: Plan, limit: number): number {
+  const isFitted = mixture !== null && (mixture.length > 1 || mixture[0]!.axes.length > 0);
+  const start = isFitted ? WORTH_COMPILING_A_MIXTURE : 0;
+  return options.engine === "plain" || limit - start < WORTH_COMPILING ? limit : start;
+}
+
+/**
+ * The tallies of successive chunks, in order. Chunks grow with the run and change engine by rules that know nothing
+ * of time or threads; threads only work ahead, and what they draw past the end is thrown away.
+ */
+export async function* tallies(run: Run, plan: Plan, limit: number): AsyncGenerator<Tally> {
+  const { threads, signal } = run.options;
+  const started = Date.now();
+  let [index, planned] = [0, 0];
+  const next = (engine: Engine): Chunk => {
+    const wanted = Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10));
+    const count = Math.min(limit - planned, engine.chunkSize(wanted));
+    planned += count;
+    return { index: index++, count, ...plan };
+  };
+
+  for (const [name, until] of [
+    ["plain", handover(run, plan, limit)],
+    ["vector", limit],
+  ] as const) {
+    if (planned >= until) continue;
+    const engine = await engineFor(run.evaluator, plan, name);
+    const note = `The samples were drawn by the plain engine, which is slower, as ${engine.obstacle}.`;
+    if (engine.obstacle && !run.notes.includes(note)) run.notes.push(note);
+
+    const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, engine, threads) : undefined;
+    while (planned < until && (!recipe || Date.now() - started < THREAD_DELAY)) {
+      yield await engine.tally(next(engine), run.pause);
+    }
+    const ahead: Promise<Tally>[] = [];
+    while (recipe && (planned < until || ahead.length > 0)) {
+      while (planned < until && ahead.length < 4 * threads!.count) {
+        const tally = threads!.run({ recipe, chunk: next(engine) }) as Promise<Tally>;
+        // One that is never awaited may fail when the pool closes.
+        tally.catch(() => {});
+        ahead.push(tally);
+      }
+      if (signal?.aborted) throw new Stop("signal");
+      yield await ahead.shift()!;
+    }
+  }
+}
