@@ -93,6 +93,9 @@ importers:
 
   packages/prob:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
@@ -115,9 +118,6 @@ importers:
       '@shinrai/prob':
         specifier: workspace:^
         version: link:../prob
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

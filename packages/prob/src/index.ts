@@ -1,4 +1,6 @@
 export { type Bounds, checkNumber, formatPath, InputError, type Path } from "./input-error.ts";
+export { checkChoice, checkOptions } from "./check-input.ts";
+export { nearestName } from "./nearest-name.ts";
 
 export { normalCdf, normalLogCdf, normalPdf, normalQuantile } from "./special/standard-normal.ts";
 export { randomStream, type RandomStream, type Seed } from "./random/stream.ts";

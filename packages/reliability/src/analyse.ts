@@ -10,7 +10,7 @@ import { runImportanceSampling } from "./methods/importance-sampling.ts";
 import { runMonteCarlo } from "./methods/mcs.ts";
 import { runSorm } from "./methods/sorm.ts";
 import { runSubset } from "./methods/subset.ts";
-import { type AnalysisOptions, checkOptions } from "./options.ts";
+import { type AnalysisOptions, checkAnalysisOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
 import type { Method, ReliabilityResult } from "./result.ts";
 
@@ -29,7 +29,7 @@ export async function execute(
   evaluator: Evaluator,
   options: AnalysisOptions,
 ): Promise<{ run: Run; result: ReliabilityResult }> {
-  checkOptions(options);
+  checkAnalysisOptions(options);
   const { method = "auto" } = options;
   const run = new Run(evaluator, options, method === "auto" ? "mcs" : method);
   try {

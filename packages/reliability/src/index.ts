@@ -60,5 +60,5 @@ export {
 } from "./quantities.ts";
 export { checkFormulas, type FormulaCheck } from "./evaluation/link.ts";
 export { FormulaError } from "./formula/formula-error.ts";
-export { nearestName } from "./nearest-name.ts";
+export { nearestName } from "@shinrai/prob";
 export { samplingWorker, type Threads } from "./sampling/threads.ts";

@@ -1,5 +1,4 @@
-import { type Bounds, checkNumber, InputError, type Seed } from "@shinrai/prob";
-import { nearestName } from "./nearest-name.ts";
+import { type Bounds, checkChoice, checkNumber, checkOptions, InputError, type Seed } from "@shinrai/prob";
 import type { Estimate, Method } from "./result.ts";
 import type { Threads } from "./sampling/threads.ts";
 
@@ -45,9 +44,12 @@ export interface AnalysisOptions {
 
 export const DEFAULT_TARGET_COV = 0.02;
 
-const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | null> = {
+/** A kind of value, in words, and the test for it. */
+type Kind = { readonly kind: string; fits(value: never): boolean };
+
+const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | Kind> = {
   method: ["auto", "mcs", "is", "form", "sorm", "subset", "fosm"],
-  seed: null,
+  seed: { kind: "a number or text", fits: (seed) => typeof seed === "string" || Number.isFinite(seed) },
   targetCov: { above: 0, below: 1 },
   samples: { whole: true, atLeast: 1, atMost: 1e13 },
   maxEvaluations: { whole: true, atLeast: 1 },
@@ -55,26 +57,23 @@ const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | null> = 
   density: ["designPoints", "rounds", "mixture"],
   maxIterations: { whole: true, atLeast: 1 },
   gradientStep: { atLeast: 1e-10, atMost: 1 },
-  crossCheck: null,
-  threads: null,
-  signal: null,
-  onProgress: null,
+  crossCheck: { kind: "true or false", fits: (value) => typeof value === "boolean" },
+  threads: {
+    kind: "a pool from threadPool() in @shinrai/reliability/node",
+    fits: (threads: Threads | null) => typeof threads?.run === "function",
+  },
+  signal: { kind: "an AbortSignal", fits: (signal: AbortSignal | null) => typeof signal?.aborted === "boolean" },
+  onProgress: { kind: "a function", fits: (value) => typeof value === "function" },
 };
 
-/** Refuses an option that is unknown or out of range. */
-export function checkOptions(options: AnalysisOptions): void {
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, key)) {
-      const nearest = nearestName(key, Object.keys(RULES));
-      const remedy = nearest
-        ? `Did you mean "${nearest}"?`
-        : `The options are ${Object.keys(RULES).join(", ")}.`;
-      throw new InputError([key], `is not an option. ${remedy}`);
-    }
-    const rule = RULES[key as keyof AnalysisOptions];
-    if (value === undefined || rule === null) continue;
-    if (!Array.isArray(rule)) checkNumber(key, value, rule as Bounds);
-    else if (!rule.includes(value))
-      throw new InputError([key], `is "${value}"; it must be one of ${rule.join(", ")}.`);
+/** Refuses an option that is out of range, or unknown both here and among the caller's `own`. */
+export function checkAnalysisOptions(options: AnalysisOptions, own: readonly string[] = []): void {
+  checkOptions([], options, [...Object.keys(RULES), ...own]);
+  for (const [key, rule] of Object.entries(RULES)) {
+    const value = options[key as keyof AnalysisOptions];
+    if (value === undefined) continue;
+    if (Array.isArray(rule)) checkChoice([key], value, rule);
+    else if (!("kind" in rule)) checkNumber(key, value, rule as Bounds);
+    else if (!rule.fits(value as never)) throw new InputError([key], `is ${String(value)}; it must be ${rule.kind}.`);
   }
 }

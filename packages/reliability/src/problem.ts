@@ -1,4 +1,4 @@
-import type { Correlation, Distribution } from "@shinrai/prob";
+import { type Correlation, type Distribution, InputError, nearestName } from "@shinrai/prob";
 
 /** A number for each variable's name. */
 export type Values = Readonly<Record<string, number>>;
@@ -63,5 +63,16 @@ export interface Problem extends Scope {
 }
 
 export function hasTerms(limitState: LimitState): limitState is Terms {
-  return typeof limitState === "object" && limitState !== null && "resistances" in limitState;
+  return typeof limitState === "object" && limitState !== null && ("resistances" in limitState || "loads" in limitState);
+}
+
+const KEYS = "variables correlation constants define models fixed limitState limitStates system".split(" ");
+
+/** A problem may carry keys of the user's own, but one that is nearly ours is a slip that would change the answer. */
+export function checkSpelling(scope: Scope): void {
+  for (const key of Object.keys(scope)) {
+    const nearest = KEYS.includes(key) ? undefined : nearestName(key, KEYS);
+    if (nearest && !Object.hasOwn(scope, nearest))
+      throw new InputError([key], `is not part of a problem. Did you mean "${nearest}"?`);
+  }
 }

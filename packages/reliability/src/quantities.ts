@@ -1,4 +1,4 @@
-import { checkNumber, type Path, randomStream, type Seed } from "@shinrai/prob";
+import { checkNumber, checkOptions, type Path, randomStream, type Seed } from "@shinrai/prob";
 import type { Evaluator } from "./evaluation/evaluator.ts";
 import { prepare } from "./evaluation/prepare.ts";
 import { linearForm } from "./formula/linear-form.ts";
@@ -104,6 +104,7 @@ export async function momentsOf(
   quantities: Quantities,
   options: MomentOptions = {},
 ): Promise<QuantityMoments> {
+  checkOptions([], options, ["samples", "seed"]);
   const evaluator = prepareAll(scope, quantities);
   const names = Object.keys(quantities);
   const exact = exactMoments(evaluator);
@@ -124,7 +125,8 @@ export async function momentsOf(
   const correlation = varying.flatMap((a, i) =>
     varying.slice(i + 1).map((b) => {
       const source = exact.has(a) && exact.has(b) ? exact : sampled;
-      return [names[a]!, names[b]!, source.covariance(a, b) / (moments[a]!.sd * moments[b]!.sd)] as const;
+      const rho = source.covariance(a, b) / Math.sqrt(source.covariance(a, a) * source.covariance(b, b));
+      return [names[a]!, names[b]!, rho] as const;
     }),
   );
   return { moments: Object.fromEntries(names.map((name, k) => [name, moments[k]!])), correlation, samples };

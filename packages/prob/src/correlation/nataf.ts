@@ -1,7 +1,8 @@
 import type { Distribution } from "../distributions/distribution.ts";
 import { checkNumber, InputError } from "../input-error.ts";
+import { backSolve, choleskyTriangle, forwardSolve, multiply, type Triangle } from "../matrix/triangular.ts";
+import { didYouMean } from "../nearest-name.ts";
 import { hermiteCoefficients, normalCorrelation } from "./normal-correlation.ts";
-import { skylineCholesky, type SkylineRow } from "./skyline-cholesky.ts";
 
 /** Two variables' names, and Pearson's correlation between the variables themselves. */
 export type Correlation = readonly [string, string, number];
@@ -30,11 +31,15 @@ function indexPairs(
 ): Entry[] {
   const indices = new Map(names.map((name, i) => [name, i]));
   const seen = new Set<number>();
-  return pairs.map((pair, row) => {
+  const shape = 'two names and a number, as in ["a", "b", 0.5]';
+  if (!Array.isArray(pairs)) throw new InputError(["correlation"], `is not a list; each entry is ${shape}.`);
+  return pairs.map((pair: Correlation, row) => {
+    if (!Array.isArray(pair) || pair.length !== 3)
+      throw new InputError(["correlation", row], `is ${JSON.stringify(pair)}; it must be ${shape}.`);
     const [a, b] = [pair[0], pair[1]].map((name, column) => {
       const index = indices.get(name);
       const place = ["correlation", row, column];
-      if (index === undefined) throw new InputError(place, `is "${name}", which is not a variable.`);
+      if (index === undefined) throw new InputError(place, `is "${name}", which is not a variable.${didYouMean(String(name), names)}`);
       if (marginals[index]!.sd === Infinity) {
         throw new InputError(place, `is "${name}", whose tail is too heavy to have an sd or a correlation.`);
       }
@@ -54,17 +59,29 @@ function indexPairs(
   });
 }
 
+/** Cholesky's factor of the correlation matrix with these entries, or the row at which there is none. */
+function cholesky(size: number, entries: readonly Entry[]): Triangle | number {
+  const lengths = Array.from({ length: size }, () => 1);
+  for (const [a, b] of entries) lengths[Math.max(a, b)] = Math.max(lengths[Math.max(a, b)]!, Math.abs(a - b) + 1);
+  const rows = lengths.map((length) => new Float64Array(length).fill(1, -1));
+  for (const [a, b, rho] of entries) {
+    const row = rows[Math.max(a, b)]!;
+    row[row.length - 1 - Math.abs(a - b)] = rho;
+  }
+  return choleskyTriangle(rows, 1e-12);
+}
+
 function factorise(
   names: readonly string[],
   typed: readonly Entry[],
   converted: readonly Entry[],
-): SkylineRow[] {
-  const rows = skylineCholesky(names.length, converted);
+): Triangle {
+  const rows = cholesky(names.length, converted);
   if (typeof rows !== "number") return rows;
   const partners = typed.flatMap(([a, b]) => (Math.max(a, b) === rows ? [names[Math.min(a, b)]] : []));
   const where = `"${names[rows]}" with "${partners.slice(0, 5).join('", "')}"${partners.length > 5 ? " and others" : ""}`;
   const fault =
-    typeof skylineCholesky(names.length, typed) === "number"
+    typeof cholesky(names.length, typed) === "number"
       ? "is not positive definite: no variables can have all these correlations at once"
       : "is positive definite as typed, but not after conversion to normal space for these distributions";
   throw new InputError(
@@ -92,35 +109,14 @@ export function nataf(
   });
   const rows = factorise(names, typed, converted);
 
-  const correlate = (u: ArrayLike<number>): number[] =>
-    rows.map(({ first, values }) => {
-      let sum = 0;
-      for (let k = 0; k < values.length; k++) sum += values[k]! * u[first + k]!;
-      return sum;
-    });
+  const correlate = (u: ArrayLike<number>): number[] => multiply(rows, u);
   return {
     names,
     marginals,
     normalCorrelation: converted.map(([a, b, rho]) => [names[a]!, names[b]!, rho]),
     correlate,
     fromStandard: (u) => correlate(u).map((z, i) => marginals[i]!.fromStandard(z)),
-    toStandard(x) {
-      const u: number[] = [];
-      for (const [i, { first, values }] of rows.entries()) {
-        let z = marginals[i]!.toStandard(x[i]!);
-        for (let j = first; j < i; j++) z -= values[j - first]! * u[j]!;
-        u.push(z / values[i - first]!);
-      }
-      return u;
-    },
-    correlateGradient(v) {
-      const out = Array.from(v);
-      for (let i = rows.length - 1; i >= 0; i--) {
-        const { first, values } = rows[i]!;
-        out[i]! /= values[i - first]!;
-        for (let j = first; j < i; j++) out[j]! -= values[j - first]! * out[i]!;
-      }
-      return out;
-    },
+    toStandard: (x) => [...forwardSolve(rows, marginals.map((marginal, i) => marginal.toStandard(x[i]!)))],
+    correlateGradient: (v) => [...backSolve(rows, v)],
   };
 }

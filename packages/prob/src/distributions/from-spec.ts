@@ -1,3 +1,4 @@
+import { checkChoice } from "../check-input.ts";
 import { InputError } from "../input-error.ts";
 import { beta } from "./beta.ts";
 import type { Distribution } from "./distribution.ts";
@@ -46,11 +47,6 @@ const FAMILIES: Record<DistributionSpec["dist"], (parameters: never) => Distribu
 
 /** The distribution that plain data describe. */
 export function distribution(spec: DistributionSpec): Distribution {
-  if (!Object.hasOwn(FAMILIES, spec.dist)) {
-    throw new InputError(
-      ["dist"],
-      `is "${spec.dist}"; it must be one of ${Object.keys(FAMILIES).join(", ")}.`,
-    );
-  }
+  checkChoice(["dist"], spec.dist, Object.keys(FAMILIES));
   return FAMILIES[spec.dist](spec as never);
 }

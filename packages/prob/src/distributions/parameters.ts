@@ -1,4 +1,5 @@
 import { type Bounds, checkNumber, InputError } from "../input-error.ts";
+import { didYouMean } from "../nearest-name.ts";
 
 /** The mean and scatter of the variable itself. `cov` is sd / |mean|. */
 export type Moments =
@@ -17,7 +18,7 @@ export function checkKeys(dist: string, parameters: object, allowed: readonly st
   if (stray === undefined) return;
   throw new InputError(
     [stray],
-    `does not belong to a ${dist} distribution, which takes ${allowed.join(", ")}.`,
+    `does not belong to a ${dist} distribution, which takes ${allowed.join(", ")}.${didYouMean(stray, allowed)}`,
   );
 }
 

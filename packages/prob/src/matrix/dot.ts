@@ -1,7 +1,7 @@
-/** Σ aᵢ·bᵢ over the first `length` entries. */
-export function dot(a: Float64Array, b: Float64Array, length = a.length): number {
+/** Σ aᵢ·bᵢ over `length` entries, starting at `fromA` in a and `fromB` in b. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>, length = a.length, fromA = 0, fromB = 0): number {
   let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[i]! * b[i]!;
+  for (let i = 0; i < length; i++) sum += a[fromA + i]! * b[fromB + i]!;
   return sum;
 }
 

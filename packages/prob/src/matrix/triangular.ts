@@ -1,7 +1,12 @@
 import { dot } from "./dot.ts";
 
-/** The rows of a lower triangular matrix, or of the lower half of a symmetric one. Row i has i + 1 entries. */
+/**
+ * The rows of a lower triangular matrix, or of the lower half of a symmetric one. Each ends at the diagonal, and may
+ * leave out its leading zeros: keeping to that skyline makes a chain of n variables cost n.
+ */
 export type Triangle = readonly Float64Array[];
+
+const firstColumn = (row: Float64Array, i: number): number => i + 1 - row.length;
 
 export function triangle(size: number, entry: (i: number, j: number) => number): Triangle {
   return Array.from({ length: size }, (_, i) => new Float64Array(i + 1).map((_, j) => entry(i, j)));
@@ -11,29 +16,45 @@ export function triangle(size: number, entry: (i: number, j: number) => number):
 export function choleskyTriangle(matrix: Triangle, leastPivot = 0): Triangle | number {
   const factor: Float64Array[] = [];
   for (const [i, given] of matrix.entries()) {
-    const row = forwardSolve(factor, given);
-    const pivot = row[i]! - dot(row, row, i);
+    const row = given.slice();
+    const [first, last] = [firstColumn(row, i), row.length - 1];
+    for (let k = 0; k < last; k++) {
+      const above = factor[first + k]!;
+      const end = above.length - 1;
+      const shared = Math.min(k, end);
+      row[k] = (row[k]! - dot(row, above, shared, k - shared, end - shared)) / above[end]!;
+    }
+    const pivot = row[last]! - dot(row, row, last);
     if (!(pivot > leastPivot)) return i;
-    row[i] = Math.sqrt(pivot);
+    row[last] = Math.sqrt(pivot);
     factor.push(row);
   }
   return factor;
 }
 
+/** L·x. */
+export function multiply(factor: Triangle, x: ArrayLike<number>): number[] {
+  return factor.map((row, i) => dot(row, x, row.length, 0, firstColumn(row, i)));
+}
+
 /** L⁻¹·b. */
-export function forwardSolve(factor: Triangle, b: Float64Array): Float64Array {
-  const x = b.slice();
-  factor.forEach((row, i) => (x[i] = (x[i]! - dot(row, x, i)) / row[i]!));
+export function forwardSolve(factor: Triangle, b: ArrayLike<number>): Float64Array {
+  const x = new Float64Array(b);
+  factor.forEach((row, i) => {
+    const last = row.length - 1;
+    x[i] = (x[i]! - dot(row, x, last, 0, firstColumn(row, i))) / row[last]!;
+  });
   return x;
 }
 
 /** L⁻ᵀ·b. */
-export function backSolve(factor: Triangle, b: Float64Array): Float64Array {
-  const x = b.slice();
+export function backSolve(factor: Triangle, b: ArrayLike<number>): Float64Array {
+  const x = new Float64Array(b);
   for (let i = factor.length - 1; i >= 0; i--) {
     const row = factor[i]!;
-    const xi = (x[i]! /= row[i]!);
-    for (let j = 0; j < i; j++) x[j]! -= row[j]! * xi;
+    const first = firstColumn(row, i);
+    const xi = (x[i]! /= row[i - first]!);
+    for (let j = first; j < i; j++) x[j]! -= row[j - first]! * xi;
   }
   return x;
 }
@@ -48,7 +69,7 @@ export function inverseFromFactor(factor: Triangle): number[][] {
 
 /**
  * The rows of an F with F·Fᵀ = `matrix` to within `tolerance`, for a matrix that may be singular
- * (Cholesky with diagonal pivoting). F has as many columns as the matrix has rank.
+ * (Cholesky with diagonal pivoting), given in full rows. F has as many columns as the matrix has rank.
  */
 export function semidefiniteFactor(matrix: Triangle, tolerance: number): Float64Array[] {
   const rows = matrix.map(() => new Float64Array(matrix.length));

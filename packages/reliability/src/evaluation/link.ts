@@ -1,4 +1,4 @@
-import { InputError, type Path } from "@shinrai/prob";
+import { checkOptions, InputError, type Path } from "@shinrai/prob";
 import { Linker } from "../formula/linker.ts";
 import { type Program, prune } from "../formula/program.ts";
 import {
@@ -42,7 +42,9 @@ function linkAll(
     return builder.input(order.length + externals.indexOf(value));
   };
   const total = (terms: Readonly<Record<string, Quantity>>, path: Path): number => {
-    const steps = Object.entries(terms ?? {}).map(([name, term]) => quantity(term, [...path, name]));
+    if (typeof terms !== "object" || terms === null)
+      throw new InputError(path, 'must name its terms, as in { R: "c * A" }, or be {} for none.');
+    const steps = Object.entries(terms).map(([name, term]) => quantity(term, [...path, name]));
     return steps.length > 0 ? steps.reduce((a, b) => builder.apply("add", a, b)) : builder.number(0);
   };
   const link = (output: LimitState | Combination, path: Path): number => {
@@ -56,6 +58,7 @@ function linkAll(
         .reduce((a, b) => builder.apply(output.combine, a, b));
     }
     if (!hasTerms(output)) return quantity(output, path);
+    checkOptions(path, output, ["resistances", "loads"]);
     return builder.apply(
       "subtract",
       total(output.resistances, [...path, "resistances"]),

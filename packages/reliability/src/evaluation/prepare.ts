@@ -1,5 +1,5 @@
 import type { Path } from "@shinrai/prob";
-import type { LimitState, Scope } from "../problem.ts";
+import { checkSpelling, type LimitState, type Scope } from "../problem.ts";
 import { Evaluator } from "./evaluator.ts";
 import { type Combination, link } from "./link.ts";
 import { StandardSpace } from "./standard-space.ts";
@@ -9,6 +9,7 @@ export function prepare(
   scope: Scope,
   outputs: readonly (readonly [Path, LimitState | Combination])[],
 ): Evaluator {
+  checkSpelling(scope);
   const space = new StandardSpace(scope);
   const evaluator = new Evaluator(scope, space, link(scope, space.names, outputs));
   evaluator.checkModels();

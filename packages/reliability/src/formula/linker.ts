@@ -1,5 +1,4 @@
-import { checkNumber, InputError, type Path } from "@shinrai/prob";
-import { nearestName } from "../nearest-name.ts";
+import { checkNumber, InputError, nearestName, type Path } from "@shinrai/prob";
 import type { ModelUse, Scope } from "../problem.ts";
 import { FormulaError } from "./formula-error.ts";
 import { BUILT_IN_CONSTANTS } from "./operators.ts";

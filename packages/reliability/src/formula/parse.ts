@@ -1,6 +1,6 @@
+import { nearestName } from "@shinrai/prob";
 import type * as mathjs from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
-import { nearestName } from "../nearest-name.ts";
 import { FormulaError } from "./formula-error.ts";
 import { FUNCTIONS, type Operator, OPERATORS } from "./operators.ts";
 import { type Token, tokenise } from "./tokens.ts";

@@ -1,4 +1,4 @@
-import { checkNumber, InputError } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError } from "@shinrai/prob";
 import { sum } from "../vector.ts";
 
 export interface AnovaOptions {
@@ -74,6 +74,7 @@ export async function orthogonalArrayAnova(
   metric: (ignored: readonly string[]) => number | PromiseLike<number>,
   options: AnovaOptions = {},
 ): Promise<Anova> {
+  checkOptions([], options, ["runs", "poolBelow"]);
   const size = arraySize(factors, options.runs);
   const poolBelow = checkNumber("poolBelow", options.poolBelow ?? 2, { atLeast: 0 });
   const columns = columnsOf(size);

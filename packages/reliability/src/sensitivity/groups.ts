@@ -1,5 +1,4 @@
-import { InputError } from "@shinrai/prob";
-import { nearestName } from "../nearest-name.ts";
+import { InputError, nearestName } from "@shinrai/prob";
 import type { Problem, Scope } from "../problem.ts";
 
 /** Variables to be treated as one uncertainty, by the group's name. */

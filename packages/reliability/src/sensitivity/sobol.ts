@@ -1,8 +1,8 @@
-import { InputError } from "@shinrai/prob";
+import { checkOptions, InputError } from "@shinrai/prob";
 import { prepare } from "../evaluation/prepare.ts";
 import { Run, Stop } from "../evaluation/run.ts";
 import { stopAtNaN } from "../evaluation/undefined-values.ts";
-import { type AnalysisOptions, checkOptions } from "../options.ts";
+import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import type { Problem } from "../problem.ts";
 import { AnalysisError } from "../result.ts";
 import { type Groups, uncertaintiesOf } from "./groups.ts";
@@ -58,8 +58,9 @@ class Ratio {
  * whole scatter, where α describes its tail.
  */
 export async function sobolIndices(problem: Problem, options: SobolOptions = {}): Promise<SobolIndices> {
+  checkOptions([], options, ["seed", "maxEvaluations", "signal", "onProgress", "samples", "groups"]);
   const { groups, ...settings } = options;
-  checkOptions(settings);
+  checkAnalysisOptions(settings);
   const uncertainties = uncertaintiesOf(problem, groups);
   for (const [row, [a, b]] of (problem.correlation ?? []).entries()) {
     if (uncertainties.every(([, members]) => members.includes(a) === members.includes(b))) continue;

@@ -4,7 +4,7 @@ import { betaOf, NO_ESTIMATE, showProbability } from "../estimate.ts";
 import type { Combination } from "../evaluation/link.ts";
 import { prepare } from "../evaluation/prepare.ts";
 import type { Run } from "../evaluation/run.ts";
-import { type AnalysisOptions, checkOptions } from "../options.ts";
+import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import { AnalysisError, type Estimate, type ReliabilityResult } from "../result.ts";
 import { sum } from "../vector.ts";
 import { firstOrderProbability, linearise, type LinearisedModes } from "./first-order.ts";
@@ -149,7 +149,7 @@ export async function analyseSystem(
   problem: SystemProblem,
   options: AnalysisOptions = {},
 ): Promise<SystemAnalysis> {
-  checkOptions(options);
+  checkAnalysisOptions(options);
   const tree = systemTree(problem);
   const members = modesOf(tree);
   const modes = Object.entries(problem.limitStates).map(

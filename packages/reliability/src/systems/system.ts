@@ -1,5 +1,4 @@
-import { InputError, type Path } from "@shinrai/prob";
-import { nearestName } from "../nearest-name.ts";
+import { InputError, nearestName, type Path } from "@shinrai/prob";
 import type { LimitState, Scope } from "../problem.ts";
 import type { ReliabilityResult } from "../result.ts";
 
