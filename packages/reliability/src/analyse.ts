@@ -33,6 +33,7 @@ export async function execute(
   const { method = "auto" } = options;
   const run = new Run(evaluator, options, method === "auto" ? "mcs" : method);
   try {
+    await run.pause();
     await METHODS[method](run);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;

@@ -1,10 +1,11 @@
-import { fromSample } from "../design-point/design-point.ts";
+import { type DesignPoint, fromSample } from "../design-point/design-point.ts";
+import { fails } from "../design-point/gradient-free.ts";
 import type { RegionSearch } from "../design-point/region-search.ts";
 import type { Run } from "../evaluation/run.ts";
 import { DEFAULT_TARGET_COV } from "../options.ts";
 import type { Adaptation, AdaptiveMixture } from "../sampling/adaptive-mixture.ts";
 import { sample, type Sampled } from "../sampling/sample.ts";
-import { norm, type Vector } from "../vector.ts";
+import { norm, plus, scaled, type Vector } from "../vector.ts";
 
 const ATTEMPTS = 4;
 
@@ -30,10 +31,28 @@ export async function sampleAdaptively(
   }
 }
 
+/** Rough points of one region can lie far apart. Those joined by failure to a likelier point are dropped. */
+async function oneForEachRegion(run: Run, points: readonly DesignPoint[]): Promise<DesignPoint[]> {
+  const kept: DesignPoint[] = [];
+  for (const point of points) {
+    const canAsk = point.slope === null && run.evaluations + kept.length <= run.budget;
+    const midway = canAsk ? kept.map(({ u }) => scaled(plus(u, 1, point.u), 0.51)) : [];
+    if (!(await run.g(midway)).some(fails)) kept.push(point);
+  }
+  return kept;
+}
+
 /** Takes the design points that were found, or the likeliest failed sample where that is clearly likelier. */
-export function settleDesignPoints(run: Run, search: RegionSearch, likeliest: Vector | null): void {
+export async function settleDesignPoints(
+  run: Run,
+  search: RegionSearch,
+  likeliest: Vector | null,
+): Promise<void> {
   const points = search.significant;
   const isBetter =
     likeliest && search.originValue > 0 && norm(likeliest) < (points[0]?.beta ?? Infinity) - 0.05;
-  run.designPoints = isBetter ? [fromSample(likeliest), ...points.slice(1)] : points;
+  run.designPoints = await oneForEachRegion(
+    run,
+    isBetter ? [fromSample(likeliest), ...points.slice(1)] : points,
+  );
 }

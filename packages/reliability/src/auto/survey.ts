@@ -1,4 +1,3 @@
-import { FARTHEST_SAMPLED } from "../design-point/design-point.ts";
 import { RegionSearch } from "../design-point/region-search.ts";
 import { betaOf } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
@@ -33,12 +32,13 @@ export async function survey(run: Run, pilot: Level): Promise<Survey> {
   const search = await searchByGradient(run);
   run.stage = "subset simulation";
   const subset = await subsetPass(run, pilot, run.stream("survey"), run.budget < 10_000 ? 8 : SURVEY_LEVELS);
+  search.roughPf = subset.pf ?? 0;
   const seen = [...pilot.points.filter((_, i) => pilot.values[i]! <= 0), ...subset.failed];
   await search.fromFailures(seen);
 
   const depth = (): number =>
     Math.max(
-      search.points.find(({ beta }) => beta < FARTHEST_SAMPLED)?.beta ?? 0,
+      search.points.find((point) => search.gathersFailure(point))?.beta ?? 0,
       betaOf(subset.pf ?? 0) ?? 0,
     );
   let scattered: Vector[] = [];

@@ -1,5 +1,6 @@
-import type { Run } from "../evaluation/run.ts";
+import { type Run, Stop } from "../evaluation/run.ts";
 import type { DesignPoint } from "./design-point.ts";
+import type { SearchOutcome } from "./local-search.ts";
 import { RegionSearch } from "./region-search.ts";
 
 const REASONS = {
@@ -15,10 +16,20 @@ const REASONS = {
  */
 export async function findDesignPoints(run: Run): Promise<DesignPoint[] | string> {
   const search = new RegionSearch(run);
-  const outcome = await search.fromOrigin();
-  if (run.options.crossCheck !== false && outcome.kind !== "outOfSteps") {
-    await search.fromBranches();
-    await search.fromFailures(await search.scatter(120, search.points[0]?.beta ?? 4));
+  let outcome: SearchOutcome;
+  try {
+    outcome = await search.fromOrigin();
+    if (run.options.crossCheck !== false && outcome.kind !== "outOfSteps") {
+      await search.fromBranches();
+      await search.fromFailures(await search.scatter(120, search.points[0]?.beta ?? 4));
+    }
+  } catch (error) {
+    // What a slow solver has been paid for is kept.
+    if (!(error instanceof Stop && error.reason === "budget" && search.points[0]?.slope)) throw error;
+    run.warnings.push(
+      "The evaluations ran out while looking for other failure regions, so a likelier one may have been missed. Raise maxEvaluations.",
+    );
+    return search.significant;
   }
   const [likeliest] = search.points;
   if (likeliest?.slope) return search.significant;

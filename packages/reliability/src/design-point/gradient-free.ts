@@ -1,7 +1,7 @@
-// Searches that ask only whether a point fails, for limit states with kinks, steps or no slope at all.
+// Searches for limit states with kinks, steps, noise or no slope at all. They only ever move to a point that fails.
 import type { RandomStream } from "@shinrai/prob";
 import type { LimitStateAt } from "../evaluation/run.ts";
-import { norm, normalVector, plus, scaled, type Vector } from "../vector.ts";
+import { dot, norm, normalVector, plus, scaled, type Vector } from "../vector.ts";
 
 /** NaN counts, since it must never pass for safe. */
 export const fails = (g: number): boolean => !(g > 0);
@@ -15,6 +15,25 @@ export async function enterFailure(g: LimitStateAt, u: Vector): Promise<Vector> 
     else safe = middle;
   }
   return scaled(u, failed);
+}
+
+/**
+ * Moves a point at the edge of failure towards the origin along the slope over a whole standard deviation, which
+ * noise and steps hardly disturb. With many variables, random trials would take far longer to find that way.
+ */
+export async function leapInwards(g: LimitStateAt, u: Vector): Promise<Vector> {
+  for (let leap = 0; leap < 3; leap++) {
+    const from = u;
+    const values = await g(from.flatMap((z, j) => [from.with(j, z - 0.5), from.with(j, z + 0.5)]));
+    const descent = from.map((_, j) => values[2 * j]! - values[2 * j + 1]!);
+    const direction = scaled(descent, 1 / norm(descent));
+    const depths = [0.3, 1, 2, 4].map((extra) => Math.max(dot(direction, from), 0) + extra);
+    const trials = depths.filter((depth) => depth < norm(from)).map((depth) => scaled(direction, depth));
+    const landing = trials[(await g(trials)).findIndex(fails)];
+    if (!landing) break;
+    u = await enterFailure(g, landing);
+  }
+  return u;
 }
 
 /** Moves a failed point towards the origin by random trials that stay failed: a (1 + λ) evolution strategy. */

@@ -68,6 +68,20 @@ async function lineSearch(
   return undefined;
 }
 
+/**
+ * Whether g really falls through 0 at this point, at about the slope that was measured. A step or noise in g fakes
+ * a huge gradient, which makes any point look as if it lay on the surface.
+ */
+async function isOnSurface(
+  g: LimitStateAt,
+  { u, alpha, slope }: DesignPoint,
+  step: number,
+): Promise<boolean> {
+  const reach = Math.max(1e-3, 2 * step);
+  const [before, beyond] = await g([plus(u, -reach, alpha), plus(u, reach, alpha)]);
+  return !(before! <= 0 || beyond! > 0 || before! - beyond! < 0.2 * 2 * reach * slope!);
+}
+
 export async function localSearch(
   g: LimitStateAt,
   start: Vector,
@@ -95,11 +109,10 @@ export async function localSearch(
     const beta = dot(alpha, u) + value / slope;
     const offSurface = Math.abs(value) / slope;
     const offAxis = norm(across(u, alpha)) / Math.max(1, Math.abs(beta));
-    const converged: SearchOutcome = {
-      kind: "converged",
-      point: { u: scaled(alpha, beta), alpha, beta, slope },
-    };
-    if (offSurface < tolerance / 10 && offAxis < tolerance) return converged;
+    const point = { u: scaled(alpha, beta), alpha, beta, slope };
+    const conclude = async (): Promise<SearchOutcome> =>
+      (await isOnSurface(g, point, gradientStep)) ? { kind: "converged", point } : { kind: "stalled" };
+    if (offSurface < tolerance / 10 && offAxis < tolerance) return conclude();
     crossed ||= offSurface < 1e-3 || value > 0 !== startsSafe;
     if (iteration >= maxIterations) return { kind: crossed || norm(u) < 20 ? "outOfSteps" : "unreached" };
 
@@ -117,7 +130,7 @@ export async function localSearch(
     const next = await lineSearch(g, u, value, gradient, step, penalty);
     if (!next) {
       // Rounding in g can block the last digits of an answer that is good already.
-      if (offSurface < 5 * tolerance && offAxis < Math.max(2e-3, 3 * tolerance)) return converged;
+      if (offSurface < 5 * tolerance && offAxis < Math.max(2e-3, 3 * tolerance)) return conclude();
       if (updates.length === 0) return { kind: crossed ? "stalled" : "unreached" };
       [updates, last] = [[], undefined];
       continue;

@@ -3,12 +3,14 @@ import type { LimitStateAt, Run } from "../evaluation/run.ts";
 import { stopAtNaN } from "../evaluation/undefined-values.ts";
 import { branches } from "../formula/branches.ts";
 import { across, distance, dot, norm, normalVector, plus, scaled, type Vector, zeros } from "../vector.ts";
-import { type DesignPoint, fromSample } from "./design-point.ts";
-import { creepInwards, enterFailure, fails } from "./gradient-free.ts";
+import { type DesignPoint, FARTHEST_SAMPLED, fromSample } from "./design-point.ts";
+import { creepInwards, enterFailure, fails, leapInwards } from "./gradient-free.ts";
 import { localSearch, type SearchOutcome, type SearchSettings } from "./local-search.ts";
 
 /** A region matters if its first-order probability is at least this share of the likeliest one's. */
 const SHARE_THAT_MATTERS = 0.01;
+/** Where pf is over 1/this times a design point's first-order probability, failure does not gather at that point. */
+const SHARE_THAT_GATHERS = 1e-4;
 
 /** Collects the design points of a limit state's failure regions. */
 export class RegionSearch {
@@ -18,6 +20,8 @@ export class RegionSearch {
   originValue = NaN;
   /** Whether it stopped while it was still finding regions that matter. */
   cutShort = false;
+  /** A rough pf from elsewhere, once there is one. */
+  roughPf = 0;
   private readonly run: Run;
   private readonly g: LimitStateAt;
   private readonly stream: RandomStream;
@@ -41,6 +45,11 @@ export class RegionSearch {
     return this.points.filter((point) => this.matters(point));
   }
 
+  /** Whether samples should be centred on a point. On a shell in many variables, no point deserves them. */
+  gathersFailure({ beta }: DesignPoint): boolean {
+    return beta < FARTHEST_SAMPLED && normalLogCdf(-beta) >= Math.log(SHARE_THAT_GATHERS * this.roughPf);
+  }
+
   /** Whether a known region accounts for a failed point. */
   explains(u: Vector): boolean {
     return this.points.some(({ alpha, beta }) => beta > 0 && dot(alpha, u) > beta - 0.25);
@@ -62,15 +71,8 @@ export class RegionSearch {
     }
     if (!this.accepts(outcome)) return "point" in outcome ? { kind: "stalled" } : outcome;
 
-    let { point } = outcome;
-    for (let tries = 0; tries < 3 && origin.length > 1 && run.options.crossCheck !== false; tries++) {
-      const nudged = plus(point.u, 1, across(this.randomStep(0.3), point.alpha));
-      const again = await this.search(nudged, { known: [point], reach: 0.01 });
-      if (!this.accepts(again) || Math.abs(again.point.beta) > Math.abs(point.beta) - 1e-5) break;
-      point = again.point;
-    }
-    this.add(point);
-    return { kind: "converged", point };
+    await this.addPastSaddle(outcome.point);
+    return outcome;
   }
 
   /** Searches each smooth piece of the formula, since each may hide a region. */
@@ -90,7 +92,7 @@ export class RegionSearch {
       const [before, beyond] = await this.g([plus(u, -1e-3, alpha), plus(u, 1e-3, alpha)]);
       if (!fails(beyond!)) continue;
       if (fails(before!)) await this.fromFailures([u]);
-      else this.add(outcome.point);
+      else await this.addPastSaddle(outcome.point);
     }
   }
 
@@ -132,7 +134,7 @@ export class RegionSearch {
       const key = turn % 2 === 0 ? "radius" : "familiar";
       const { u, radius } = candidates.reduce((best, other) => (other[key] < best[key] ? other : best));
       const found = await this.follow(u);
-      fruitless = found && this.matters(found) ? 0 : fruitless + 1;
+      fruitless = found && this.matters(found) && this.gathersFailure(found) ? 0 : fruitless + 1;
 
       const direction = scaled(u, 1 / radius);
       candidates = candidates.filter(
@@ -150,8 +152,9 @@ export class RegionSearch {
     if (this.points.some(({ u }) => distance(u, entry) < 0.3)) return undefined;
     const outcome = await this.search(entry, { maxIterations: 20, known: this.points, reach: 0.3 });
     if (outcome.kind === "known") return undefined;
-    if (this.accepts(outcome)) return this.add(outcome.point);
-    return this.add(fromSample(await creepInwards(this.g, entry, this.stream)));
+    if (this.accepts(outcome)) return this.addPastSaddle(outcome.point);
+    const nearer = await leapInwards(this.g, entry);
+    return this.add(fromSample(await creepInwards(this.g, nearer, this.stream)));
   }
 
   private async search(start: Vector, changes: Partial<SearchSettings>): Promise<SearchOutcome> {
@@ -166,6 +169,24 @@ export class RegionSearch {
   /** The far side of a bounded region also has u along the gradient, but with the wrong sign. */
   private accepts(outcome: SearchOutcome): outcome is SearchOutcome & { kind: "converged" } {
     return outcome.kind === "converged" && outcome.point.beta * Math.sign(this.originValue) > -1e-6;
+  }
+
+  /** A search that starts on a line of symmetry can end on a saddle; a nudge leads from it to the true point. */
+  private async addPastSaddle(point: DesignPoint): Promise<DesignPoint | undefined> {
+    const { space, options } = this.run;
+    let added: DesignPoint | undefined;
+    try {
+      for (let tries = 0; tries < 3 && space.size > 1 && options.crossCheck !== false; tries++) {
+        const nudged = plus(point.u, 1, across(this.randomStep(0.3), point.alpha));
+        const again = await this.search(nudged, { known: [point], reach: 0.01 });
+        if (!this.accepts(again) || Math.abs(again.point.beta) > Math.abs(point.beta) - 1e-5) break;
+        point = again.point;
+      }
+    } finally {
+      // The point so far is kept even if the evaluations run out.
+      added = this.add(point);
+    }
+    return added;
   }
 
   private add(point: DesignPoint): DesignPoint | undefined {

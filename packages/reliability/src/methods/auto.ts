@@ -32,7 +32,7 @@ async function samplePlainly(run: Run, search: RegionSearch, reason: string, cap
   if (!sampled.complete && sampled.tally.failures > 0 && sampled.tally.count === cap)
     sampled = await sample(run, null, "plain again");
   judgeSampling(run, sampled);
-  settleDesignPoints(run, search, sampled.tally.likeliest);
+  await settleDesignPoints(run, search, sampled.tally.likeliest);
 }
 
 export async function runAuto(run: Run): Promise<void> {
@@ -87,7 +87,7 @@ export async function runAuto(run: Run): Promise<void> {
     await sampleAdaptively(run, density, adaptation, "adapted"),
   );
   judgeSampling(run, sampled);
-  settleDesignPoints(run, search, sampled.tally.likeliest);
+  await settleDesignPoints(run, search, sampled.tally.likeliest);
   const regions =
     run.designPoints.length > 1 ? `${run.designPoints.length} failure regions` : "one failure region";
   run.notes.unshift(

@@ -19,7 +19,7 @@ async function fromAdaptedMixture(run: Run): Promise<void> {
   if (density.isEmpty) return samplePlainly(run, "no failure region was found to fit a density to");
   const sampled = await sampleAdaptively(run, density, await density.adapt(), "adapted");
   judgeSampling(run, sampled);
-  settleDesignPoints(run, search, sampled.tally.likeliest);
+  await settleDesignPoints(run, search, sampled.tally.likeliest);
   run.notes.push("The samples came from a Gaussian mixture adapted to the failure regions.");
 }
 

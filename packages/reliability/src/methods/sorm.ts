@@ -1,8 +1,8 @@
 import { InputError, normalCdf, normalLogCdf, normalPdf } from "@shinrai/prob";
 import { checkApproximation } from "../design-point/approximation-check.ts";
-import type { DesignPoint } from "../design-point/design-point.ts";
+import { type DesignPoint, FARTHEST_SAMPLED } from "../design-point/design-point.ts";
 import { findDesignPoints } from "../design-point/find.ts";
-import { betaOf, NO_ESTIMATE } from "../estimate.ts";
+import { betaOf, fromBeta, NO_ESTIMATE } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
 import { dot, plus, scaled, sum, type Vector, zeros } from "../vector.ts";
 
@@ -61,6 +61,13 @@ export async function runSorm(run: Run): Promise<void> {
   if (typeof points === "string")
     return run.giveUp(`${points} SORM cannot go on without it; try the auto method.`);
   run.designPoints = points;
+  if (Math.abs(points[0]!.beta) > FARTHEST_SAMPLED) {
+    run.estimate = fromBeta(points[0]!.beta);
+    run.notes.push(
+      "β is FORM's: this far out, a probability is too small to hold, or to correct for curvature.",
+    );
+    return;
+  }
   run.stage = "measuring curvatures";
   const parts: number[] = [];
   for (const point of points)

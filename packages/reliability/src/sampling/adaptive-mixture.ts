@@ -1,12 +1,12 @@
 // Cross-entropy adaptation of an importance density (after Kurtz and Song, 2013), kept defensive (Hesterberg,
 // 1995): beside each fitted Gaussian stays one of unit variance, and a wide one covers what all of them miss.
 import { normalLogCdf } from "@shinrai/prob";
-import { type DesignPoint, FARTHEST_SAMPLED } from "../design-point/design-point.ts";
+import type { DesignPoint } from "../design-point/design-point.ts";
 import { fails } from "../design-point/gradient-free.ts";
 import type { RegionSearch } from "../design-point/region-search.ts";
 import { fromCov } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
-import { distance, norm, sum, type Vector, zeros } from "../vector.ts";
+import { distance, dot, norm, sum, type Vector, zeros } from "../vector.ts";
 import { effectiveSize, fitGaussian, type Weighted } from "./fit-gaussian.ts";
 import {
   drawFrom,
@@ -78,6 +78,12 @@ export class AdaptiveMixture {
   /** Covers the failed samples of a subset simulation, wherever they lie. */
   addChainSamples(failed: readonly Vector[]): void {
     const direction = this.search.points[0]?.alpha;
+    // Failure that gathers at no point may lie all round the origin, where a few chains cannot show its shape.
+    if (this.isEmpty && failed.length > 0) {
+      const { size } = this.run.space;
+      const sd = Math.sqrt(sum(failed.map((u) => dot(u, u))) / failed.length / size);
+      this.regions.push({ fit: sphericalGaussian(zeros(size), sd), share: 0.4 });
+    }
     const fit = fitGaussian(
       failed.map((u) => ({ u, weight: 1 })),
       direction,
@@ -131,7 +137,7 @@ export class AdaptiveMixture {
 
   private addDesignPoints(): void {
     const fresh = this.search.points.filter(
-      (point) => point.beta > 0 && point.beta < FARTHEST_SAMPLED && !this.covered.has(point),
+      (point) => point.beta > 0 && this.search.gathersFailure(point) && !this.covered.has(point),
     );
     // A near region may be a sliver, so others are measured against pf as well as against it.
     const reference = normalLogCdf(-Math.max(this.beta, this.search.points[0]?.beta ?? 0));
