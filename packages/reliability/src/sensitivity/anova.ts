@@ -47,7 +47,7 @@ function columnsOf(runs: number): number[] {
   );
 }
 
-function arraySize(factors: readonly string[], runs: number | undefined): number {
+export function arraySize(factors: readonly string[], runs: number | undefined): number {
   if (factors.length < 2 || factors.length > 63) {
     throw new InputError(
       ["factors"],

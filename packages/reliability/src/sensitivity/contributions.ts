@@ -1,11 +1,12 @@
-import { analyse, execute } from "../analyse.ts";
+import { checkChoice } from "@shinrai/prob";
 import { prepare } from "../evaluation/prepare.ts";
 import { usedInputs } from "../formula/program.ts";
-import type { AnalysisOptions } from "../options.ts";
+import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import type { Problem } from "../problem.ts";
 import type { ReliabilityResult } from "../result.ts";
 import { sum } from "../vector.ts";
 import { type Groups, uncertaintiesOf, withoutUncertainty } from "./groups.ts";
+import { SeriesOfRuns } from "./series-of-runs.ts";
 
 export interface Contribution {
   /** β₋ᵢ: β with this uncertainty held at its mean. Null if that is infinite or could not be found. */
@@ -77,73 +78,83 @@ export function contributionBasis({ method, beta, regions }: ReliabilityResult):
 /**
  * How much of the uncertainty each variable or group brings, from β with and without it. Sampling uses common
  * random numbers: a variable that is held still draws its own, so that the others' do not change.
+ * `maxEvaluations` covers all the runs.
  */
 export async function contributions(
   problem: Problem,
   options: ContributionOptions = {},
 ): Promise<Contributions> {
+  checkAnalysisOptions(options, ["groups", "basis"]);
   const { groups, basis = "sampling", ...given } = options;
+  checkChoice(["basis"], basis, ["form", "sampling"]);
   const uncertainties = uncertaintiesOf(problem, groups);
   const whole = prepare(problem, [[["limitState"], problem.limitState]]);
+  const series = new SeriesOfRuns(given.maxEvaluations);
+  const cases = uncertainties.length + 1;
+
   let settings: AnalysisOptions =
     basis === "form" ? { ...given, method: "form", crossCheck: false } : { ...given, method: "auto" };
-  let base = (await execute(whole, settings)).result;
-  let { evaluations } = base;
-  if (basis === "form" && base.beta === null)
-    base = await analyse(problem, (settings = { ...settings, crossCheck: true }));
+  let base = await series.run(whole, settings, cases);
+  if (basis === "form" && base?.beta === null)
+    base = await series.run(whole, (settings = { ...settings, crossCheck: true }), cases);
   // Where counting will do, the very same samples serve every case.
+  const affordable = Math.floor(((given.maxEvaluations ?? Infinity) - series.evaluations) / cases);
   const counting: AnalysisOptions | undefined =
-    base.method === "mcs" && base.pf
-      ? { ...given, method: "mcs", targetCov: undefined, samples: 4 * base.evaluations }
+    base?.method === "mcs" && base.status === "converged" && affordable >= base.evaluations
+      ? { ...given, method: "mcs", targetCov: undefined, samples: Math.min(4 * base.evaluations, affordable) }
       : undefined;
-  if (counting) base = (await execute(whole, counting)).result;
-  if (counting || settings.crossCheck) evaluations += base.evaluations;
+  if (counting) base = await series.run(whole, counting, cases);
+  const beta = base?.status === "converged" ? base.beta : null;
 
   const used = usedInputs(whole.program);
   const isUsed = (name: string): boolean => !whole.isPlainData || used.has(whole.space.names.indexOf(name));
   const warnings: string[] = [];
-  const betaWithout = async (name: string, members: readonly string[]): Promise<number | null> => {
-    if (base.beta === null || !members.some(isUsed)) return base.beta;
+  const betaWithout = async (
+    name: string,
+    members: readonly string[],
+    toCome: number,
+  ): Promise<number | null> => {
+    if (beta === null || !members.some(isUsed)) return beta;
     const reduced = prepare(withoutUncertainty(problem, members), [[["limitState"], problem.limitState]]);
-    if (
-      Object.keys(problem.variables).every(
-        (other) => !isUsed(other) || Object.hasOwn(reduced.scope.fixed!, other),
-      )
-    )
-      return Infinity;
+    const isHeld = (other: string): boolean => Object.hasOwn(reduced.scope.fixed!, other);
+    if (Object.keys(problem.variables).filter(isUsed).every(isHeld)) return Infinity;
     const attempts = counting
       ? [counting, settings]
       : basis === "form"
         ? [settings, { ...settings, crossCheck: true }]
         : [settings];
+    let result: ReliabilityResult | undefined;
     for (const attempt of attempts) {
-      const { result } = await execute(reduced, attempt);
-      evaluations += result.evaluations;
-      if (result.status === "interrupted") return null;
-      if (
-        result.status !== "converged" ||
-        result.beta === null ||
-        (attempt === counting && result.cov! > 0.1)
-      )
-        continue;
+      result = await series.run(reduced, attempt, toCome);
+      if (result?.status === "interrupted") return null;
+      if (result?.status !== "converged" || result.beta === null) continue;
+      if (attempt === counting && result.cov! > 0.1) continue;
       if (Math.abs(result.beta) < LEAST_BETA)
         warnings.push(`Without "${name}" β is about 0, so its contribution has no meaning.`);
       return result.beta;
     }
     warnings.push(
-      `Without "${name}" no β was found, so its contribution is not given. If nothing can fail without it, it is 1.`,
+      `Without "${name}" no β was found, so its contribution is not given. If nothing can fail without it, it is 1.` +
+        (given.maxEvaluations !== undefined && result?.status !== "bounded"
+          ? " Or raise maxEvaluations."
+          : ""),
     );
     return null;
   };
 
   const betas: [string, number | null][] = [];
-  for (const [name, members] of uncertainties) betas.push([name, await betaWithout(name, members)]);
-  if (base.beta === null) warnings.push("Contributions need a β, and none was found.");
+  for (const [k, [name, members]] of uncertainties.entries())
+    betas.push([name, await betaWithout(name, members, uncertainties.length - k)]);
+  if (given.signal?.aborted) warnings.push("Interrupted, so some contributions are missing.");
+  else if (beta === null) {
+    const reason = base?.warnings.at(-1) ?? "Raise maxEvaluations.";
+    warnings.push(`Contributions need a β, and none was found. ${reason}`);
+  }
   return {
     basis,
-    beta: base.beta,
-    of: contributionsFromBetas(base.beta ?? NaN, Object.fromEntries(betas)),
-    evaluations,
+    beta,
+    of: contributionsFromBetas(beta ?? NaN, Object.fromEntries(betas)),
+    evaluations: series.evaluations,
     warnings,
   };
 }

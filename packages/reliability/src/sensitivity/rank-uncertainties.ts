@@ -1,11 +1,12 @@
-import { execute } from "../analyse.ts";
+import { checkChoice } from "@shinrai/prob";
 import { prepare } from "../evaluation/prepare.ts";
 import { usedInputs } from "../formula/program.ts";
-import type { AnalysisOptions } from "../options.ts";
+import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import type { Problem } from "../problem.ts";
 import { AnalysisError } from "../result.ts";
-import { type Anova, type AnovaOptions, orthogonalArrayAnova } from "./anova.ts";
+import { type Anova, type AnovaOptions, arraySize, orthogonalArrayAnova } from "./anova.ts";
 import { type Groups, uncertaintiesOf, withoutUncertainty } from "./groups.ts";
+import { SeriesOfRuns } from "./series-of-runs.ts";
 
 export interface RankingOptions extends AnalysisOptions, AnovaOptions {
   readonly groups?: Groups;
@@ -13,10 +14,16 @@ export interface RankingOptions extends AnalysisOptions, AnovaOptions {
   readonly metric?: "pf" | "beta";
 }
 
-/** Orthogonal-array ANOVA of a problem's pf or β, where an ignored variable is held at its mean. */
+/** Orthogonal-array ANOVA of a problem's pf or β, where an ignored variable is held at its mean. `maxEvaluations` covers all the runs. */
 export async function rankUncertainties(problem: Problem, options: RankingOptions = {}): Promise<Anova> {
+  checkAnalysisOptions(options, ["groups", "metric", "runs", "poolBelow"]);
   const { groups, metric = "pf", runs, poolBelow, ...analysis } = options;
+  checkChoice(["metric"], metric, ["pf", "beta"]);
   const uncertainties = new Map(uncertaintiesOf(problem, groups));
+  // Which interactions fall on which column goes by position, so the order of listing must play no part.
+  const factors = [...uncertainties.keys()].sort();
+  const series = new SeriesOfRuns(analysis.maxEvaluations);
+  let toCome = arraySize(factors, runs);
   let bounded = 0;
   const valueWithout = async (ignored: readonly string[]): Promise<number> => {
     const reduced = withoutUncertainty(
@@ -27,7 +34,12 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
     const isCertain = evaluator.isPlainData
       ? usedInputs(evaluator.program).size === 0
       : ignored.length === uncertainties.size;
-    const { result } = await execute(evaluator, isCertain ? { method: "mcs", samples: 1 } : analysis);
+    const result = await series.run(
+      evaluator,
+      isCertain ? { method: "mcs", samples: 1 } : analysis,
+      toCome--,
+    );
+    if (!result) throw new AnalysisError("The ranking ran out of evaluations. Raise maxEvaluations.");
     if (metric === "pf" && result.status === "bounded") {
       if (!isCertain) bounded++;
       return 0;
@@ -42,7 +54,7 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
       `The ranking needs a ${metric} without ${ignored.join(", ") || "any change"}, but: ${reason}`,
     );
   };
-  const anova = await orthogonalArrayAnova([...uncertainties.keys()], valueWithout, { runs, poolBelow });
+  const anova = await orthogonalArrayAnova(factors, valueWithout, { runs, poolBelow });
   if (bounded === 0) return anova;
   return {
     ...anova,

@@ -131,5 +131,11 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
       { first: values[0], firstError: values[1], total: values[2], totalError: values[3] },
     ] as const;
   });
+  const error = Math.max(...indices.flatMap(([, { firstError, totalError }]) => [firstError, totalError]));
+  if (error > 0.05) {
+    warnings.push(
+      `Standard errors reach ${error.toFixed(2)}, so the indices are rough. Raise samples or, if g has a heavy tail, study its logarithm.`,
+    );
+  }
   return { of: Object.fromEntries(indices), samples, evaluations: run.evaluations, warnings };
 }

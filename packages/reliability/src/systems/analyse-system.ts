@@ -1,4 +1,4 @@
-import { randomStream } from "@shinrai/prob";
+import { checkNumber, randomStream } from "@shinrai/prob";
 import { execute } from "../analyse.ts";
 import { betaOf, NO_ESTIMATE, showProbability } from "../estimate.ts";
 import type { Combination } from "../evaluation/link.ts";
@@ -8,6 +8,7 @@ import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import { AnalysisError, type Estimate, type ReliabilityResult } from "../result.ts";
 import { sum } from "../vector.ts";
 import { firstOrderProbability, linearise, type LinearisedModes } from "./first-order.ts";
+import { governingMode } from "./governing-mode.ts";
 import { ditlevsenBounds } from "./multinormal.ts";
 import {
   foldSystem,
@@ -22,9 +23,10 @@ import {
 const SCALE_SAMPLES = 32;
 
 /** A typical change in a mode's g, so that modes in different units weigh alike when they are joined. */
-async function scaleOf(run: Run): Promise<number> {
+async function scaleOf(run: Run, spare = Infinity): Promise<number> {
   const slope = run.designPoints[0]?.slope;
   if (slope || run.options.method === "mcs" || run.status === "interrupted") return slope ?? 1;
+  if (spare <= SCALE_SAMPLES) return 1;
   const x = new Float64Array(run.space.size * SCALE_SAMPLES);
   run.space.drawBlock(randomStream("scale"), x, SCALE_SAMPLES);
   const g = (await run.evaluator.evaluate(x, SCALE_SAMPLES)).outputs.sort();
@@ -36,8 +38,9 @@ async function scaleOf(run: Run): Promise<number> {
 function fromFlatModes(
   tree: SystemTree,
   modes: LinearisedModes | undefined,
-  results: readonly ReliabilityResult[],
+  byName: ReadonlyMap<string, ReliabilityResult>,
 ): ReliabilityResult {
+  const results = [...byName.values()];
   const pf = modes && firstOrderProbability(tree, modes);
   const failure = modes ? "is too intricate for the multinormal integral" : "needs a β for every mode";
   const warnings = pf === undefined ? [`The system ${failure}. Use the auto method.`] : [];
@@ -46,6 +49,11 @@ function fromFlatModes(
       "Parallel modes were each taken as flat at their own design point, which is poor if they curve. Check with the auto method.",
     );
   }
+  if (pf === 0)
+    warnings.push("Taken as flat, the modes never fail the system, or too rarely for a pf to be given.");
+  const doubted = [...byName].filter(([, result]) => result.warnings.length > 0).map(([name]) => name);
+  if (pf !== undefined && doubted.length > 0)
+    warnings.push(`The system is no surer than its modes: see the warnings on ${doubted.join(", ")}.`);
   return {
     method: results[0]!.method,
     status:
@@ -130,17 +138,6 @@ function reconcile(
       };
 }
 
-function governingMode(tree: SystemTree, results: ReadonlyMap<string, Estimate>): string | null {
-  const chance = (name: string): number => results.get(name)!.pf ?? 0;
-  if ([...results.values()].some(({ pf, beta, ci95 }) => pf === null && beta === null && !ci95)) return null;
-  const name = foldSystem(
-    tree,
-    (leaf) => leaf,
-    (members, isSeries) => members.toSorted((a, b) => (chance(b) - chance(a)) * (isSeries ? 1 : -1))[0]!,
-  );
-  return chance(name) > 0 || !isPlainSeries(tree) ? name : null;
-}
-
 /**
  * Each limit state's failure probability, and that of the system. Sampling methods sample the system as one limit
  * state; FORM, SORM and FOSM join the modes by the multinormal integral. `maxEvaluations` covers all of it.
@@ -152,10 +149,13 @@ export async function analyseSystem(
   checkAnalysisOptions(options);
   const tree = systemTree(problem);
   const members = modesOf(tree);
-  const modes = Object.entries(problem.limitStates).map(
-    ([name, g]) => [name, prepare(problem, [[["limitStates", name], g]])] as const,
-  );
+  const modes = Object.keys(problem.limitStates)
+    .sort()
+    .map((name) => [name, prepare(problem, [[["limitStates", name], problem.limitStates[name]!]])] as const);
   const samplesSystem = members.length > 1 && !["form", "sorm", "fosm"].includes(options.method ?? "auto");
+
+  if (options.maxEvaluations !== undefined)
+    checkNumber("maxEvaluations", options.maxEvaluations, { atLeast: modes.length + Number(samplesSystem) });
 
   const runs = new Map<string, Run>();
   const results = new Map<string, ReliabilityResult>();
@@ -165,7 +165,7 @@ export async function analyseSystem(
     const toCome = modes.length - runs.size + Number(samplesSystem);
     return {
       ...options,
-      maxEvaluations: maxEvaluations && Math.max(1, Math.floor((maxEvaluations - spent) / toCome)),
+      maxEvaluations: maxEvaluations && Math.floor((maxEvaluations - spent) / toCome),
       onProgress:
         onProgress && ((progress) => onProgress({ ...progress, stage: `${label}: ${progress.stage}` })),
     };
@@ -179,7 +179,9 @@ export async function analyseSystem(
     runs.set(name, run);
     results.set(name, result);
   }
-  const limitStates = Object.fromEntries(results);
+  const limitStates = Object.fromEntries(
+    Object.keys(problem.limitStates).map((name) => [name, results.get(name)!]),
+  );
   if (members.length === 1)
     return { limitStates, system: { ...results.get(members[0]!)!, governing: members[0]!, bounds: null } };
 
@@ -188,7 +190,8 @@ export async function analyseSystem(
   let system: ReliabilityResult;
   if (samplesSystem) {
     const scales = new Map<string, number>();
-    for (const name of members) scales.set(name, await scaleOf(runs.get(name)!));
+    for (const name of members)
+      scales.set(name, await scaleOf(runs.get(name)!, nextOptions(name).maxEvaluations));
     const joined = foldSystem<Combination["parts"][number]>(
       tree,
       (name) => ({ limitState: problem.limitStates[name]!, scale: scales.get(name)! }),
@@ -200,8 +203,8 @@ export async function analyseSystem(
     );
     system = reconcile(result, tree, memberResults);
   } else {
-    system = fromFlatModes(tree, flat, [...memberResults.values()]);
+    system = fromFlatModes(tree, flat, memberResults);
   }
   const bounds = flat && isPlainSeries(tree) ? ditlevsenBounds(flat) : null;
-  return { limitStates, system: { ...system, governing: governingMode(tree, memberResults), bounds } };
+  return { limitStates, system: { ...system, governing: governingMode(tree, runs), bounds } };
 }

@@ -10,13 +10,18 @@ export interface LinearisedModes extends FlatModes {
   readonly names: readonly string[];
 }
 
-/** The modes as planes, each at its own β; undefined if any lacks a β or a gradient. */
-export function linearise(runs: ReadonlyMap<string, Run>): LinearisedModes | undefined {
+/**
+ * The modes as planes, each at its own β; undefined if any lacks a β or a gradient. `roughly`, any design point will
+ * do, which is enough for ranking.
+ */
+export function linearise(runs: ReadonlyMap<string, Run>, roughly = false): LinearisedModes | undefined {
   const planes: { name: string; beta: number; direction: Vector }[] = [];
   for (const [name, { estimate, alpha, designPoints }] of runs) {
-    const direction = alpha ?? (designPoints[0]?.slope ? designPoints[0].alpha : undefined);
+    const [point] = designPoints;
     // A sampled β covers all of a mode's regions, which no one plane can stand for.
-    if (estimate.beta === null || !direction || (estimate.ci95 && designPoints.length > 1)) return undefined;
+    const isPlane = point?.slope && !(estimate.ci95 && designPoints.length > 1);
+    const direction = alpha ?? (isPlane || roughly ? point?.alpha : undefined);
+    if (estimate.beta === null || !direction) return undefined;
     planes.push({ name, beta: estimate.beta, direction });
   }
   planes.sort((a, b) => a.beta - b.beta || (a.name < b.name ? -1 : 1));

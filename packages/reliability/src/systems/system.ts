@@ -91,5 +91,7 @@ export function systemTree({ limitStates, system = "series" }: SystemProblem): S
   if (names.length === 0) throw new InputError(["limitStates"], "is empty; give at least one limit state.");
   const [mistake] = systemErrors(system, names);
   if (mistake) throw mistake;
+  // The order in which they are listed must not change a result.
+  names.sort();
   return system === "series" ? { series: names } : system === "parallel" ? { parallel: names } : system;
 }

@@ -1,0 +1,27 @@
+import { execute } from "../analyse.ts";
+import type { Evaluator } from "../evaluation/evaluator.ts";
+import type { AnalysisOptions } from "../options.ts";
+import type { ReliabilityResult } from "../result.ts";
+
+/** Several analyses under one `maxEvaluations`. */
+export class SeriesOfRuns {
+  evaluations = 0;
+  private readonly budget: number | undefined;
+
+  constructor(budget: number | undefined) {
+    this.budget = budget;
+  }
+
+  /** One analysis, given an equal share of what is left for the `toCome` that remain; undefined if that is nothing. */
+  async run(
+    evaluator: Evaluator,
+    options: AnalysisOptions,
+    toCome: number,
+  ): Promise<ReliabilityResult | undefined> {
+    const maxEvaluations = this.budget && Math.floor((this.budget - this.evaluations) / toCome);
+    if (maxEvaluations === 0) return undefined;
+    const { result } = await execute(evaluator, { ...options, maxEvaluations });
+    this.evaluations += result.evaluations;
+    return result;
+  }
+}
