@@ -9,7 +9,7 @@ export function characteristicValue(
   given?: Characteristic,
   path: Path = ["characteristic"],
 ): number {
-  if (typeof given === "object")
+  if (typeof given === "object" && given !== null)
     return variable.quantile(checkNumber([...path, "fractile"], given.fractile, { above: 0, below: 1 }));
   if (given === undefined && variable.mean === Infinity) {
     throw new InputError(
@@ -17,5 +17,5 @@ export function characteristicValue(
       "is missing, and this variable has no mean to stand in; give a number or a fractile.",
     );
   }
-  return checkNumber(path, given ?? variable.mean);
+  return checkNumber(path, given === undefined ? variable.mean : given);
 }

@@ -1,4 +1,4 @@
-import { checkNumber, InputError, nataf } from "@shinrai/prob";
+import { checkChoice, checkNumber, checkOptions, InputError, nataf } from "@shinrai/prob";
 import {
   type MomentOptions,
   momentsOf,
@@ -58,7 +58,7 @@ function scaledDesignPoint(scope: Scope, designPoint: Values, ratio: number): Va
   return Object.fromEntries(joint.names.map((name, j) => [name, x[j]!]));
 }
 
-function designPointWarnings({ regions }: ReliabilityResult): string[] {
+function designPointWarnings({ regions, beta }: ReliabilityResult): string[] {
   if (regions.length === 0)
     return [
       "There is no design point to take factors from. Use the auto or form method, or factors from moments.",
@@ -66,6 +66,9 @@ function designPointWarnings({ regions }: ReliabilityResult): string[] {
   return [
     regions[0]!.source === "samples" &&
       "The factors come from the likeliest failed sample, so they are rough. The auto and form methods refine them where g is smooth.",
+    beta !== null &&
+      Math.abs(regions[0]!.beta - beta) > 0.5 &&
+      `The design point lies at β = ${regions[0]!.beta.toFixed(2)} and the design has ${beta.toFixed(2)}, so factors from it are a poor guide. Check the β of a design made with them.`,
     regions.length > 1 &&
       `The factors guard only the likeliest of ${regions.length} failure regions. Give each its own limit state.`,
   ].filter((warning) => warning !== false);
@@ -77,16 +80,19 @@ export async function partialFactors(
   result: ReliabilityResult,
   options: FactorOptions = {},
 ): Promise<PartialFactors> {
+  checkOptions([], options, ["method", "targetBeta", "characteristic", "samples", "seed"]);
   const { method = "designPoint", targetBeta, characteristic = {}, ...sampling } = options;
-  if (!["designPoint", "normal", "lognormal"].includes(method)) {
-    throw new InputError(["method"], `is "${method}"; it must be designPoint, normal or lognormal.`);
-  }
+  checkChoice(["method"], method, ["designPoint", "normal", "lognormal"]);
   if (targetBeta !== undefined) checkNumber("targetBeta", targetBeta);
   const { resistances, loads } = problem.limitState;
+  if (!resistances || !loads)
+    throw new InputError(
+      ["limitState"],
+      "has no terms to put factors on; write it as { resistances, loads }.",
+    );
   const twice = Object.keys(loads).find((name) => Object.hasOwn(resistances, name));
   if (twice !== undefined) throw new InputError(["loads", twice], "is also a resistance; rename one.");
-  const stray = Object.keys(characteristic).find((name) => !Object.hasOwn(problem.variables, name));
-  if (stray !== undefined) throw new InputError(["characteristic", stray], "is not a variable.");
+  checkOptions(["characteristic"], characteristic, Object.keys(problem.variables));
 
   const terms = { ...resistances, ...loads };
   const given = new Map(Object.entries(characteristic));
@@ -117,6 +123,15 @@ export async function partialFactors(
         ]
       : [];
   const warnings = method === "designPoint" ? designPointWarnings(result) : [];
+  if (result.status !== "converged" && (method === "designPoint" || targetBeta === undefined))
+    warnings.push(
+      `The analysis behind these factors is ${result.status}, so they are in doubt. See its warnings.`,
+    );
+  if (method === "designPoint" && region && Math.abs(beta! - region.beta) > 0.05) {
+    notes.push(
+      `The design point was moved from β = ${region.beta.toFixed(2)} to ${beta} with α unchanged. For exact factors, first solve for the size that has that β.`,
+    );
+  }
   const pairs = correlation.map(([a, b, rho]) => `${a} and ${b} (${rho.toFixed(2)})`).join(", ");
   if (pairs && method === "designPoint")
     notes.push(`Correlated terms: ${pairs}. The design point allows for that.`);
@@ -131,7 +146,9 @@ export async function partialFactors(
       (name) => !moments[name] || (method === "lognormal" && moments[name].mean <= 0),
     );
     const side = (named: object): Record<string, TermMoments> =>
-      Object.fromEntries(Object.keys(named).map((name) => [name, moments[name]!]));
+      Object.fromEntries(
+        Object.keys(named).map((name) => [name, { mean: moments[name]!.mean, sd: moments[name]!.sd }]),
+      );
     designs = undefined;
     if (unfit !== undefined)
       warnings.push(

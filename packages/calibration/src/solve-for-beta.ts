@@ -1,4 +1,4 @@
-import { checkNumber, InputError, normalQuantile } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError, normalQuantile } from "@shinrai/prob";
 import type { Estimate, Status } from "@shinrai/reliability";
 
 export interface SolveOptions {
@@ -98,6 +98,7 @@ export async function solveForBeta<Result extends Analysed>(
   analyseAt: (value: number) => Promise<Result>,
   options: SolveOptions,
 ): Promise<Solution<Result>> {
+  checkOptions([], options, ["targetBeta", "start", "min", "max"]);
   const target = checkNumber("targetBeta", options.targetBeta);
   const guess = checkNumber("start", options.start);
   const ends = guess === 0 ? [-REACH, REACH] : [guess / REACH, guess * REACH].sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 // The design value method from the terms' moments alone. The terms are taken as independent.
-import { checkNumber, InputError } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError } from "@shinrai/prob";
 
 export interface TermMoments {
   readonly mean: number;
@@ -31,8 +31,11 @@ export const factorOf = (design: number, characteristic: number): number | null 
   Number.isFinite(design / characteristic) ? design / characteristic : null;
 
 function readTerms(sides: Sides<TermMoments>, meanAbove: number): Term[] {
+  checkOptions([], sides, ["resistances", "loads"]);
   return (["resistances", "loads"] as const).flatMap((side) =>
-    Object.entries(sides[side]).map(([name, { mean, sd, characteristic = mean }]) => {
+    Object.entries(sides[side]).map(([name, term]) => {
+      checkOptions([side, name], term, ["mean", "sd", "characteristic"]);
+      const { mean, sd, characteristic = mean } = term;
       if (side === "loads" && Object.hasOwn(sides.resistances, name))
         throw new InputError([side, name], "is also a resistance; rename one.");
       checkNumber([side, name, "mean"], mean, { above: meanAbove });
