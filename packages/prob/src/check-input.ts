@@ -25,7 +25,10 @@ export function checkValues(
 export function checkChoice<T extends string>(path: Path, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
   const shown = value === undefined ? "missing" : `"${String(value)}"`;
-  throw new InputError(path, `is ${shown}; it must be one of ${choices.join(", ")}.${didYouMean(String(value), choices)}`);
+  throw new InputError(
+    path,
+    `is ${shown}; it must be one of ${choices.join(", ")}.${didYouMean(String(value), choices)}`,
+  );
 }
 
 /** Refuses options that would otherwise be ignored, such as misspelt ones. */
@@ -38,7 +41,10 @@ export function checkOptions(path: Path, options: object, allowed: readonly stri
   }
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || allowed.includes(key)) continue;
-    throw new InputError([...path, key], `does not belong here; the keys are ${allowed.join(", ")}.${didYouMean(key, allowed)}`);
+    throw new InputError(
+      [...path, key],
+      `does not belong here; the keys are ${allowed.join(", ")}.${didYouMean(key, allowed)}`,
+    );
   }
 }
 

@@ -62,7 +62,10 @@ const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | Kind> = 
     kind: "a pool from threadPool() in @shinrai/reliability/node",
     fits: (threads: Threads | null) => typeof threads?.run === "function",
   },
-  signal: { kind: "an AbortSignal", fits: (signal: AbortSignal | null) => typeof signal?.aborted === "boolean" },
+  signal: {
+    kind: "an AbortSignal",
+    fits: (signal: AbortSignal | null) => typeof signal?.aborted === "boolean",
+  },
   onProgress: { kind: "a function", fits: (value) => typeof value === "function" },
 };
 
@@ -74,6 +77,7 @@ export function checkAnalysisOptions(options: AnalysisOptions, own: readonly str
     if (value === undefined) continue;
     if (Array.isArray(rule)) checkChoice([key], value, rule);
     else if (!("kind" in rule)) checkNumber(key, value, rule as Bounds);
-    else if (!rule.fits(value as never)) throw new InputError([key], `is ${String(value)}; it must be ${rule.kind}.`);
+    else if (!rule.fits(value as never))
+      throw new InputError([key], `is ${String(value)}; it must be ${rule.kind}.`);
   }
 }

@@ -63,7 +63,11 @@ export interface Problem extends Scope {
 }
 
 export function hasTerms(limitState: LimitState): limitState is Terms {
-  return typeof limitState === "object" && limitState !== null && ("resistances" in limitState || "loads" in limitState);
+  return (
+    typeof limitState === "object" &&
+    limitState !== null &&
+    ("resistances" in limitState || "loads" in limitState)
+  );
 }
 
 const KEYS = "variables correlation constants define models fixed limitState limitStates system".split(" ");

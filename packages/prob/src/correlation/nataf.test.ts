@@ -65,3 +65,26 @@ test.each([
 ])("%j is refused", (pairs, message) => {
   expect(() => nataf({ a: standard, b: standard }, pairs)).toThrow(message);
 });
+
+test("a sparse matrix is factorised exactly, wherever its gaps are", () => {
+  const pairs = [
+    ["a", "b", 0.5],
+    ["c", "d", -0.4],
+    ["e", "b", 0.3],
+    ["d", "f", 0.2],
+    ["f", "a", 0.1],
+  ];
+  const names = [..."abcdef"];
+  const joint = nataf(Object.fromEntries(names.map((name) => [name, standard])), pairs);
+  const columns = names.map((_, k) => joint.correlate(names.map((__, j) => Number(j === k))));
+  for (const [i, a] of names.entries()) {
+    for (const [j, b] of names.entries()) {
+      const rho = a === b ? 1 : (pairs.find((pair) => pair.includes(a) && pair.includes(b))?.[2] ?? 0);
+      expect(columns.reduce((sum, column) => sum + column[i] * column[j], 0)).toBeCloseTo(rho, 10);
+    }
+  }
+  // The gradient of the fifth correlated normal is L's fifth row in u, and a unit vector among the normals.
+  expect(joint.correlateGradient(columns.map((column) => column[4]))).toEqual(
+    [0, 0, 0, 0, 1, 0].map((v) => expect.closeTo(v, 10)),
+  );
+});

@@ -39,7 +39,11 @@ function indexPairs(
     const [a, b] = [pair[0], pair[1]].map((name, column) => {
       const index = indices.get(name);
       const place = ["correlation", row, column];
-      if (index === undefined) throw new InputError(place, `is "${name}", which is not a variable.${didYouMean(String(name), names)}`);
+      if (index === undefined)
+        throw new InputError(
+          place,
+          `is "${name}", which is not a variable.${didYouMean(String(name), names)}`,
+        );
       if (marginals[index]!.sd === Infinity) {
         throw new InputError(place, `is "${name}", whose tail is too heavy to have an sd or a correlation.`);
       }
@@ -62,7 +66,8 @@ function indexPairs(
 /** Cholesky's factor of the correlation matrix with these entries, or the row at which there is none. */
 function cholesky(size: number, entries: readonly Entry[]): Triangle | number {
   const lengths = Array.from({ length: size }, () => 1);
-  for (const [a, b] of entries) lengths[Math.max(a, b)] = Math.max(lengths[Math.max(a, b)]!, Math.abs(a - b) + 1);
+  for (const [a, b] of entries)
+    lengths[Math.max(a, b)] = Math.max(lengths[Math.max(a, b)]!, Math.abs(a - b) + 1);
   const rows = lengths.map((length) => new Float64Array(length).fill(1, -1));
   for (const [a, b, rho] of entries) {
     const row = rows[Math.max(a, b)]!;
@@ -71,11 +76,7 @@ function cholesky(size: number, entries: readonly Entry[]): Triangle | number {
   return choleskyTriangle(rows, 1e-12);
 }
 
-function factorise(
-  names: readonly string[],
-  typed: readonly Entry[],
-  converted: readonly Entry[],
-): Triangle {
+function factorise(names: readonly string[], typed: readonly Entry[], converted: readonly Entry[]): Triangle {
   const rows = cholesky(names.length, converted);
   if (typeof rows !== "number") return rows;
   const partners = typed.flatMap(([a, b]) => (Math.max(a, b) === rows ? [names[Math.min(a, b)]] : []));
@@ -116,7 +117,12 @@ export function nataf(
     normalCorrelation: converted.map(([a, b, rho]) => [names[a]!, names[b]!, rho]),
     correlate,
     fromStandard: (u) => correlate(u).map((z, i) => marginals[i]!.fromStandard(z)),
-    toStandard: (x) => [...forwardSolve(rows, marginals.map((marginal, i) => marginal.toStandard(x[i]!)))],
+    toStandard: (x) => [
+      ...forwardSolve(
+        rows,
+        marginals.map((marginal, i) => marginal.toStandard(x[i]!)),
+      ),
+    ],
     correlateGradient: (v) => [...backSolve(rows, v)],
   };
 }

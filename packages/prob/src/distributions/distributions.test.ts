@@ -192,6 +192,8 @@ test.each([
   [{ dist: "gev", mean: 1, sd: 1, shape: 0.6 }, "shape is 0.6; it must be below 0.5."],
   [{ dist: "truncated", of: { dist: "uniform", min: 0, max: 1 }, min: 2 }, "min is 2, which leaves nothing"],
   [{ dist: "maximum", of: { dist: "normal", mean: 0, sd: 0 }, n: 2 }, "of.sd is 0"],
+  [{ dist: "normal", maen: 1, sd: 1 }, 'Did you mean "mean"?'],
+  [{ dist: "gumble" }, 'Did you mean "gumbel"?'],
   [{ dist: "constructor" }, 'dist is "constructor"; it must be one of normal'],
 ])("%j is refused", (spec, message) => {
   expect(() => distribution(spec)).toThrow(message);

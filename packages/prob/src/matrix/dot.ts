@@ -1,5 +1,11 @@
 /** Σ aᵢ·bᵢ over `length` entries, starting at `fromA` in a and `fromB` in b. */
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>, length = a.length, fromA = 0, fromB = 0): number {
+export function dot(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  length = a.length,
+  fromA = 0,
+  fromB = 0,
+): number {
   let sum = 0;
   for (let i = 0; i < length; i++) sum += a[fromA + i]! * b[fromB + i]!;
   return sum;

@@ -1,0 +1,67 @@
+import { InputError } from "@shinrai/prob";
+import { expect, test } from "vitest";
+import { analyse, form, monteCarlo } from "../index.ts";
+import { N } from "../problems.fixture.ts";
+
+/** A made-up tie, whose capacity is its area times the sum of its strands' strengths. */
+const tie = {
+  type: "tie",
+  outputs: ["capacity"],
+  evaluate({ area, strands }, warn) {
+    if (area <= 0 && !warn) throw new InputError(["area"], `is ${area}; it must be above 0.`);
+    const strength = strands.reduce((sum, strand) => sum + (strand.strength || 0), 0);
+    if (strength < 4) warn?.("the strands are weaker than any tested");
+    return { capacity: area * strength };
+  },
+};
+
+const problem = ({ model = tie, area = 2, strength = "f", f = N(10, 1), load = 14 } = {}) => ({
+  variables: { f },
+  constants: { load },
+  models: { tie: { model, inputs: { area, strands: [{ strength: { formula: strength } }] } } },
+  limitState: "tie.capacity - load",
+});
+
+test("a formula can stand anywhere in a model's inputs", async () => {
+  expect((await form(problem())).beta).toBeCloseTo(3, 6);
+});
+
+test("a staged model is prepared once, unless an input varies that it takes as fixed", async () => {
+  let prepared = 0;
+  const prepare = ({ area }) => {
+    prepared++;
+    return ({ strands }) => ({ capacity: area * strands[0].strength });
+  };
+  const model = { ...tie, staged: { varying: ["strands"], prepare } };
+  const options = { samples: 20_000 };
+  expect((await monteCarlo(problem({ model }), options)).pf).toBe((await monteCarlo(problem(), options)).pf);
+  expect(prepared).toBe(1);
+  expect((await form(problem({ model, area: { formula: "f / 5" }, load: 9.8 }))).beta).toBeCloseTo(3, 5);
+  expect(prepared).toBe(1);
+});
+
+test("inputs that make no sense at the medians are refused under the model's name", async () => {
+  await expect(form(problem({ area: -1 }))).rejects.toThrow("models.tie.area is -1");
+});
+
+test("a model's warning is weighed by how often it happens", async () => {
+  const remote = await analyse(problem());
+  expect(remote.warnings).toEqual([]);
+  expect(remote.notes.join()).toContain(
+    "tie: the strands are weaker than any tested, but only in remote samples",
+  );
+  const common = await monteCarlo(problem({ f: N(10, 3) }), { samples: 1e5 });
+  expect(common.warnings[0]).toMatch(/weaker than any tested, with a probability of about 0.02[23]/);
+  const atDesignPoint = await form(problem({ load: 7 }));
+  expect(atDesignPoint.warnings[0]).toContain("at the design point");
+});
+
+test("a model cannot swallow a NaN input", async () => {
+  await expect(analyse(problem({ strength: "sqrt(f - 9)", load: -1 }))).rejects.toThrow("NaN");
+});
+
+test("a misspelt output offers the nearest", async () => {
+  await expect(form({ ...problem(), limitState: "tie.capcity - 1" })).rejects.toThrow(
+    'Did you mean "tie.capacity"?',
+  );
+});

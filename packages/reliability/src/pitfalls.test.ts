@@ -1,0 +1,138 @@
+// Cases that other reliability tools have got wrong. Those about distributions and fields are in @shinrai/prob.
+import { normalCdf, uniform } from "@shinrai/prob";
+import { describe, expect, test } from "vitest";
+import {
+  analyse,
+  AnalysisError,
+  form,
+  importanceSampling,
+  monteCarlo,
+  sorm,
+  subsetSimulation,
+} from "./index.ts";
+import { EVERY_METHOD, expectPf, expectRelative, N, SAMPLING, standard } from "./problems.fixture.ts";
+
+test.each(EVERY_METHOD)("a design that fails at its mean has a negative β by %j", async (method) => {
+  const result = await analyse({ variables: { R: N(2), S: N(4) }, limitState: "R - S" }, method);
+  expectPf(result, 0.92135);
+  expect(result.beta).toBeCloseTo(-1.414214, result.cov === null ? 5 : 1);
+});
+
+describe("a design that cannot fail", () => {
+  const variables = { R: uniform({ min: 2, max: 3 }), S: uniform({ min: 0, max: 1 }) };
+  const problem = { variables, limitState: "R - S" };
+
+  test("has no point with g = 0 for FORM", async () => {
+    const result = await form(problem);
+    expect(result).toMatchObject({ status: "unconverged", pf: null, beta: null, designPoint: null });
+    expect(result.warnings[0]).toContain("no point with g = 0");
+  });
+
+  test.each(SAMPLING.slice(0, -1))("gets an upper bound from %j", async (method) => {
+    const result = await analyse(problem, { ...method, samples: 10_000 });
+    expect(result).toMatchObject({ status: "bounded", pf: null, beta: null });
+    expect(result.ci95).toEqual([0, expect.closeTo(2.9953e-4, 8)]);
+  });
+});
+
+test("FORM cut off early is unconverged, and SORM and importance sampling say so", async () => {
+  const curved = standard("exp(5 - x - y) - 1");
+  const early = { maxIterations: 1 };
+  expect(await form(curved, early)).toMatchObject({ status: "unconverged", beta: null });
+  expect(await sorm(curved, early)).toMatchObject({ status: "unconverged", beta: null });
+  const sampled = await importanceSampling(curved, early);
+  expect(sampled.warnings[0]).toContain("FORM did not converge");
+  expectPf(sampled, normalCdf(-3.535534));
+  expect((await form(curved)).beta).toBeCloseTo(3.535534, 5);
+  expect((await form(standard("5 - x - y"))).beta).toBeCloseTo(3.535534, 6);
+});
+
+describe("√X − 0.5, which is NaN below 0", () => {
+  const problem = { variables: { X: N(2) }, limitState: "sqrt(X) - 0.5" };
+
+  test.each(EVERY_METHOD)("stops %j, and shows the X", async (method) => {
+    const error = await analyse(problem, method).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(AnalysisError);
+    expect(error.values.X).toBeLessThan(0);
+    expect(error.message).toMatch(/NaN\) at X = -/);
+  });
+
+  test.each(SAMPLING)("counts as failed or safe on request by %j", async (method) => {
+    for (const [onNaN, pf] of [
+      ["fail", 0.040059],
+      ["safe", 0.017309],
+    ]) {
+      const result = await analyse(problem, { ...method, onNaN });
+      expectPf(result, pf);
+      expect(result.warnings.join()).toContain("g is NaN");
+    }
+  });
+});
+
+test("NaN that is far less likely than failure is warned of, and does not stop the run", async () => {
+  const result = await analyse(standard("2.5 - x + 0 * sqrt(y + 5.5)"));
+  expectPf(result, normalCdf(-2.5));
+  expect(result.warnings.join()).toContain("NaN far out in the tails");
+});
+
+test("a saddle is not taken for the design point", async () => {
+  const saddle = standard("3 - y - 0.5 * x^2");
+  const { beta, regions, warnings } = await form(saddle);
+  expect(beta).toBeCloseTo(2.236068, 5);
+  expect(regions.map(({ designPoint: { x, y } }) => [x, y].map((u) => +u.toFixed(2)).join()).sort()).toEqual([
+    "-2,1",
+    "2,1",
+  ]);
+  expect(warnings[0]).toContain("2 failure regions");
+  for (const method of SAMPLING) expectPf(await analyse(saddle, { ...method, targetCov: 0.04 }), 0.029781);
+});
+
+test("no gradient at the mean still leads to both design points", async () => {
+  const product = standard("3 - x * y");
+  const { regions } = await form(product);
+  expect(regions.map(({ beta }) => beta)).toEqual([expect.closeTo(2.44949, 5), expect.closeTo(2.44949, 5)]);
+  for (const method of SAMPLING)
+    expectPf(await analyse(product, { ...method, targetCov: 0.04 }), 9.819299e-3);
+  expect(await analyse(product, { method: "fosm" })).toMatchObject({ status: "unconverged", beta: null });
+});
+
+test("no failures in 10,000 samples is an upper bound, not zero", async () => {
+  const result = await monteCarlo(standard("5 - x"), { samples: 10_000 });
+  expect(result).toMatchObject({ status: "bounded", pf: null, cov: null, evaluations: 10_000 });
+  expectRelative(result.ci95[1], 2.9953e-4, 1e-4);
+});
+
+test("subset simulation ends at once where all fails, and stops where g has a floor", async () => {
+  expect(await subsetSimulation(standard("x - 5000"))).toMatchObject({
+    pf: 1,
+    beta: null,
+    evaluations: 2000,
+  });
+  const floored = await subsetSimulation(standard("max(x, 1)"));
+  expect(floored).toMatchObject({ status: "unconverged", pf: null });
+  expect(floored.warnings[0]).toContain("the threshold no longer falls");
+});
+
+test.each([
+  ["a step at the medians", standard("4 - floor((x - y) / sqrt(2))"), 4],
+  ["a noisy solver", standard(({ x, y }) => 3 - x + 0.01 * Math.sin(1e9 * (x + 2 * y))), 3],
+])("%s does not pass for a design point at the origin", async (_, problem, beta) => {
+  expect(await form(problem)).toMatchObject({ status: "unconverged", beta: null });
+  const result = await analyse(problem, { targetCov: 0.05 });
+  expectPf(result, normalCdf(-beta));
+  expect(result.regions.map((region) => region.beta)).toEqual([expect.closeTo(beta, 0)]);
+});
+
+test.each([
+  [{}, { targetcov: 0.1 }, 'Did you mean "targetCov"?'],
+  [{}, { method: "from" }, 'Did you mean "form"?'],
+  [{}, { threads: 4 }, "threads is 4; it must be a pool"],
+  [{}, { seed: NaN }, "seed is NaN"],
+  [{ correlations: [] }, {}, 'Did you mean "correlation"?'],
+  [{ correlation: [["x", "Y", 0.5]] }, {}, 'Did you mean "y"?'],
+  [{ correlation: ["x", "y", 0.5] }, {}, "two names and a number"],
+  [{ limitState: { resistances: { R: "3" }, load: { S: "x" } } }, {}, 'Did you mean "loads"?'],
+  [{ limitState: { resistances: { R: "3" }, loads: "x" } }, {}, "loads must name its terms"],
+])("the slip in %j %j is refused", async (changes, options, message) => {
+  await expect(analyse({ ...standard("3 - x"), ...changes }, options)).rejects.toThrow(message);
+});
