@@ -1,5 +1,5 @@
 // Reliability problems with known answers. Variables are independent, and failure is g ≤ 0.
-import { exponential, lognormal, normal, normalCdf } from "@shinrai/prob";
+import { exponential, gumbel, lognormal, normal, normalCdf, uniform, weibull } from "@shinrai/prob";
 
 const N = (mean, sd) => normal({ mean, sd });
 const LN = (mean, sd) => lognormal({ mean, sd });
@@ -116,4 +116,89 @@ export const AWKWARD_PROBLEMS = [
     (x) => 4 - Math.abs(Object.values(x).reduce((a, b) => a + b)) / Math.sqrt(50),
   ),
   problem("β of 9", normalCdf(-9), standard(2), "9 - (x1 + x2)/sqrt(2)"),
+];
+
+/** The component of x along one of a set of orthonormal directions, none of them an axis. */
+function along(k, x) {
+  const values = Object.values(x);
+  const n = values.length;
+  return (
+    values.reduce((sum, u, j) => sum + u * Math.cos((Math.PI * k * (j + 0.5)) / n), 0) * Math.sqrt(2 / n)
+  );
+}
+
+/** A solver's rounding noise: repeatable, uniform on ±1, and unrelated from one point to the next. */
+const noise = (x) => 2 * (Math.abs(Math.sin(1e4 * along(1, x) + 7e3 * along(2, x)) * 43_758.5453) % 1) - 1;
+
+/**
+ * More shapes. The RP rows are TNO's; pf is by closed form or quadrature in SciPy, or for RP14 and RP91 by
+ * conditional sampling, to 0.3%.
+ */
+export const FURTHER_PROBLEMS = [
+  problem(
+    "RP14",
+    7.712e-4,
+    [
+      uniform({ min: 70, max: 80 }),
+      N(39, 0.1),
+      gumbel({ mean: 1500, sd: 350 }),
+      N(400, 0.1),
+      N(250_000, 35_000),
+    ],
+    "x1 - 32/(pi*x2^3)*sqrt(x3^2*x4^2/16 + x5^2)",
+  ),
+  problem("RP24", 2.85995e-3, [N(10, 3), N(10, 3)], "2.5 - 0.2357*(x1 - x2) + 0.00463*(x1 + x2 - 20)^4"),
+  problem(
+    "RP55",
+    0.560015,
+    times(2, () => uniform({ min: -1, max: 1 })),
+    "min(0.2 + 0.6*(x1 - x2)^4 - abs(x1 - x2)/sqrt(2), 5/sqrt(2) - 2.2 - abs(x1 - x2))",
+  ),
+  problem(
+    "RP91",
+    7.004e-4,
+    [N(0.07433, 0.005), N(0.1, 0.01), N(13, 60), N(4751, 48), N(-684, 11)],
+    "min(0.847 + 0.96*x2 + 0.986*x3 - 0.216*x4 + 0.077*x2^2 + 0.11*x3^2 + 7/378*x4^2 - x2*x3 - 0.106*x2*x4 - 0.11*x3*x4," +
+      " 84000*x1/sqrt(x3^2 + x4^2 - x3*x4 + 3*x5^2) - 1, 84000*x1/abs(x4) - 1)",
+  ),
+  problem("egg box", 3.1924e-5, standard(2), `25 - ${total(2, (i) => `x${i}^2 - 5*cos(2*pi*x${i})`)}`),
+  problem("inside a ball in 30", 1.99317e-5, standard(30), `${total(30, (i) => `x${i}^2`)} - 8`),
+  problem("shell in 100", 1.58875e-5, standard(100), `170 - ${total(100, (i) => `x${i}^2`)}`),
+  problem("any 3 of 10", 2.78104e-5, standard(10), (x) => 2.5 - Object.values(x).sort((a, b) => b - a)[2]),
+  problem("saddle in 10", 2.81508e-5, standard(10), `25 + ${total(5, (i) => `x${i}^2 - x${i + 5}^2`)}`),
+  problem("island in 6", 2.16607e-4, standard(6), `(x6 - 4)^2 + ${total(5, (i) => `x${i}^2`)} - 2.25`),
+  problem(
+    "Weibull on Gumbel",
+    4.6358e-11,
+    [weibull({ shape: 12, scale: 100 }), gumbel({ location: 10, scale: 1.5 })],
+    "x1 - x2",
+  ),
+  problem(
+    "corner of a cube",
+    0.1 ** 5 / 120,
+    times(5, () => uniform({ min: 0, max: 1 })),
+    `${total(5)} - 0.1`,
+  ),
+  problem("3 remote in 40", anyOf(...[6, 6.1, 6.2].map((b) => normalCdf(-b))), standard(40), (x) =>
+    Math.min(6 - along(1, x), 50 * (6.1 - along(2, x)), Math.exp(6.2 - along(3, x)) - 1),
+  ),
+  problem("decoy in 20", anyOf(normalCdf(-6), normalCdf(-4)), standard(20), (x) =>
+    Math.min(0.1 * (6 - along(1, x)), along(2, x) > 4 ? -1 : 5),
+  ),
+  problem("hidden corner in 10", anyOf(normalCdf(-4.5), normalCdf(-2) ** 3), standard(10), (x) =>
+    [2, 3, 4].every((k) => along(k, x) > 2) ? -1 : 4.5 - along(1, x),
+  ),
+  problem("hidden slab", anyOf(normalCdf(-4), normalCdf(-3.2) - normalCdf(-3.3)), standard(4), (x) =>
+    Math.abs(along(2, x) - 3.25) < 0.05 ? -1 : 4 - along(1, x),
+  ),
+  problem("stairs in 20", normalCdf(-4), standard(20), (x) => 4 - Math.floor(along(1, x))),
+  problem("pass or fail in 50", normalCdf(-4), standard(50), (x) => (along(1, x) > 4 ? -1 : 1)),
+  // The noise multiplies pf by about 1 + (0.01·β)²/6, which is too little to see.
+  problem("noisy in 10", normalCdf(-4), standard(10), (x) => 4 - along(1, x) + 0.01 * noise(x)),
+  problem(
+    "noisy pair in 60",
+    2 * normalCdf(-5),
+    standard(60),
+    (x) => 5 - Math.abs(along(1, x)) + 0.01 * noise(x),
+  ),
 ];

@@ -1,9 +1,14 @@
 // How far `auto` can be trusted: every problem with 20 seeds, at a target COV of 0.05.
-// Usage: node benchmarks/trust.mjs [public|awkward] [seeds] [part of an id]
 import { analyse } from "@shinrai/reliability";
-import { AWKWARD_PROBLEMS, PUBLIC_PROBLEMS } from "./problems.mjs";
+import { AWKWARD_PROBLEMS, FURTHER_PROBLEMS, PUBLIC_PROBLEMS } from "./problems.mjs";
 
 const [set = "public", seeds = "20", filter = ""] = process.argv.slice(2);
+const sets = { public: PUBLIC_PROBLEMS, awkward: AWKWARD_PROBLEMS, further: FURTHER_PROBLEMS };
+const problems = new Map(Object.entries(sets)).get(set);
+if (!problems?.some(({ id }) => id.includes(filter)) || !(Number(seeds) >= 1)) {
+  console.error("Usage: node benchmarks/trust.mjs [public|awkward|further] [seeds] [part of an id]");
+  process.exit(2);
+}
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
@@ -14,6 +19,7 @@ function summarise(runs) {
     held: runs.filter((run) => run.held).length / runs.length,
     evaluations: median(runs.map((run) => run.evaluations)),
     seconds: median(runs.map((run) => run.seconds)),
+    misled: runs.filter((run) => Math.abs(run.error) > 0.2 && run.warnings.length === 0).length,
     warned: runs.filter((run) => run.warnings.length > 0).length,
     methods: [...new Set(runs.map((run) => run.method))].join(" "),
   };
@@ -21,7 +27,7 @@ function summarise(runs) {
 
 const printRow = (...cells) =>
   console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : String(cell).padStart(12))).join(""));
-function print(id, pf, { worstError, meanError, held, evaluations, seconds, warned, methods }) {
+function print(id, pf, { worstError, meanError, held, evaluations, seconds, warned, misled, methods }) {
   printRow(
     id,
     pf,
@@ -31,6 +37,7 @@ function print(id, pf, { worstError, meanError, held, evaluations, seconds, warn
     evaluations,
     seconds.toFixed(3),
     warned,
+    misled,
     methods,
   );
 }
@@ -44,16 +51,18 @@ printRow(
   "evaluations",
   "seconds",
   "warned",
+  "misled",
   "method",
 );
 const all = [];
-for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_PROBLEMS) {
+for (const { id, pf, problem } of problems) {
   if (!id.includes(filter)) continue;
   const runs = [];
   for (let seed = 1; seed <= Number(seeds); seed++) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const result = await analyse(problem, { targetCov: 0.05, seed });
-    const seconds = (performance.now() - start) / 1000;
+    const { user, system } = process.cpuUsage(start);
+    const seconds = (user + system) / 1e6;
     runs.push({
       ...result,
       seconds,
@@ -66,8 +75,9 @@ for (const { id, pf, problem } of set === "awkward" ? AWKWARD_PROBLEMS : PUBLIC_
 }
 const overall = summarise(all);
 print("all", "", overall);
-const met = overall.worstError < 0.2 && overall.held >= 0.9 && overall.evaluations < 30_000;
+const met =
+  overall.worstError < 0.2 && overall.held >= 0.9 && overall.evaluations < 30_000 && overall.seconds < 1;
 console.log(
-  `Evaluations and seconds are medians. The accuracy and cost targets are ${met ? "met" : "MISSED"}.`,
+  `Evaluations and processor seconds are medians. Misled: over 20% out, with no warning. The accuracy and cost targets are ${met ? "met" : "MISSED"}.`,
 );
 process.exitCode = met ? 0 : 1;
