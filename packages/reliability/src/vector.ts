@@ -9,13 +9,32 @@ export function dot(a: Vector, b: Vector): number {
 
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 
-export const zeros = (size: number): number[] => Array.from({ length: size }, () => 0);
+// These are loops because `map`, `with` and `Array.from` can make arrays of boxed numbers, which slow every later sum.
 
-export const scaled = (a: Vector, factor: number): number[] => a.map((value) => value * factor + 0);
+export function zeros(size: number): number[] {
+  const out: number[] = [];
+  for (let i = 0; i < size; i++) out.push(0);
+  return out;
+}
+
+export function scaled(a: Vector, factor: number): number[] {
+  const out: number[] = [];
+  for (let i = 0; i < a.length; i++) out.push(a[i]! * factor + 0);
+  return out;
+}
 
 /** a + factor · b. */
-export const plus = (a: Vector, factor: number, b: Vector): number[] =>
-  a.map((value, i) => value + factor * b[i]!);
+export function plus(a: Vector, factor: number, b: Vector): number[] {
+  const out: number[] = [];
+  for (let i = 0; i < a.length; i++) out.push(a[i]! + factor * b[i]!);
+  return out;
+}
+
+export function withCoordinate(a: Vector, j: number, value: number): number[] {
+  const out = a.slice();
+  out[j] = value;
+  return out;
+}
 
 export const distance = (a: Vector, b: Vector): number => norm(plus(a, -1, b));
 

@@ -99,8 +99,13 @@ export function nataf(
   const names = Object.keys(variables);
   const marginals = Object.values(variables);
   const typed = indexPairs(names, marginals, correlation);
-  const series: Float64Array[] = [];
-  const seriesOf = (i: number): Float64Array => (series[i] ??= hermiteCoefficients(marginals[i]!));
+  // The layers of a profile often have the same distribution.
+  const series = new Map<string, Float64Array>();
+  const keys = typed.length > 0 ? marginals.map(({ spec }) => JSON.stringify(spec)) : [];
+  const seriesOf = (i: number): Float64Array => {
+    if (!series.has(keys[i]!)) series.set(keys[i]!, hermiteCoefficients(marginals[i]!));
+    return series.get(keys[i]!)!;
+  };
   const converted = typed.map(([a, b, rho], row): Entry => {
     try {
       return [a, b, normalCorrelation(seriesOf(a), seriesOf(b), rho, `"${names[a]}" and "${names[b]}"`)];

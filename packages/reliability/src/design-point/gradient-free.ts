@@ -1,7 +1,7 @@
 // Searches for limit states with kinks, steps, noise or no slope at all. They only ever move to a point that fails.
 import type { RandomStream } from "@shinrai/prob";
 import type { LimitStateAt } from "../evaluation/run.ts";
-import { dot, norm, normalVector, plus, scaled, type Vector } from "../vector.ts";
+import { dot, norm, normalVector, plus, scaled, type Vector, withCoordinate } from "../vector.ts";
 
 /** NaN counts, since it must never pass for safe. */
 export const fails = (g: number): boolean => !(g > 0);
@@ -24,7 +24,9 @@ export async function enterFailure(g: LimitStateAt, u: Vector): Promise<Vector> 
 export async function leapInwards(g: LimitStateAt, u: Vector): Promise<Vector> {
   for (let leap = 0; leap < 3; leap++) {
     const from = u;
-    const values = await g(from.flatMap((z, j) => [from.with(j, z - 0.5), from.with(j, z + 0.5)]));
+    const values = await g(
+      from.flatMap((z, j) => [withCoordinate(from, j, z - 0.5), withCoordinate(from, j, z + 0.5)]),
+    );
     const descent = from.map((_, j) => values[2 * j]! - values[2 * j + 1]!);
     const direction = scaled(descent, 1 / norm(descent));
     const depths = [0.3, 1, 2, 4].map((extra) => Math.max(dot(direction, from), 0) + extra);

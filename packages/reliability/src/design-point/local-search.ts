@@ -2,7 +2,7 @@
 // Fiessler's; after that BFGS learns the curvature, and Armijo's rule on a merit function limits each step.
 // Every test is in standard deviations, so the units of g play no part.
 import type { LimitStateAt } from "../evaluation/run.ts";
-import { across, distance, dot, norm, plus, scaled, type Vector } from "../vector.ts";
+import { across, distance, dot, norm, plus, scaled, type Vector, withCoordinate } from "../vector.ts";
 import type { DesignPoint } from "./design-point.ts";
 
 const LONGEST_STEP = 6;
@@ -21,8 +21,11 @@ export type SearchOutcome =
   | { readonly kind: "flat" | "unreached" | "stalled" | "outOfSteps" };
 
 export async function gradientAt(g: LimitStateAt, u: Vector, value: number, step: number): Promise<number[]> {
-  const shifted = await g(u.map((coordinate, j) => u.with(j, coordinate + step)));
-  return Array.from(shifted, (moved) => (moved - value) / step);
+  const shifted = await g(u.map((coordinate, j) => withCoordinate(u, j, coordinate + step)));
+  return scaled(
+    Array.from(shifted, (moved) => moved - value),
+    1 / step,
+  );
 }
 
 interface Update {

@@ -2,7 +2,18 @@ import { normalLogCdf, type RandomStream, randomStream } from "@shinrai/prob";
 import type { LimitStateAt, Run } from "../evaluation/run.ts";
 import { stopAtNaN } from "../evaluation/undefined-values.ts";
 import { branches } from "../formula/branches.ts";
-import { across, distance, dot, norm, normalVector, plus, scaled, type Vector, zeros } from "../vector.ts";
+import {
+  across,
+  distance,
+  dot,
+  norm,
+  normalVector,
+  plus,
+  scaled,
+  type Vector,
+  withCoordinate,
+  zeros,
+} from "../vector.ts";
 import { type DesignPoint, FARTHEST_SAMPLED, fromSample } from "./design-point.ts";
 import { creepInwards, enterFailure, fails, leapInwards } from "./gradient-free.ts";
 import { localSearch, type SearchOutcome, type SearchSettings } from "./local-search.ts";
@@ -109,7 +120,7 @@ export class RegionSearch {
     // One variable alone may bring failure.
     if (20 * size < run.budget) {
       for (let j = 0; j < 2 * size; j++)
-        points.push(zeros(size).with(j >> 1, (j % 2 ? -1 : 1) * (reach - 1.5)));
+        points.push(withCoordinate(zeros(size), j >> 1, (j % 2 ? -1 : 1) * (reach - 1.5)));
     }
     const values = await this.g(points);
     return points.filter((_, i) => fails(values[i]!));

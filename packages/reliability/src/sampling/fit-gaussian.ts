@@ -36,7 +36,8 @@ function weightedSum(samples: readonly Weighted[], factor: (u: Vector) => number
 function denoised(mean: Vector, direction: Vector | undefined, noise: number): Vector {
   const rest = direction ? across(mean, direction) : mean;
   const bar = Math.sqrt(2 * Math.log(10 * mean.length) * noise);
-  const faint = rest.map((value) => (Math.abs(value) > bar ? 0 : value));
+  const faint = rest.slice();
+  for (const [j, value] of rest.entries()) if (Math.abs(value) > bar) faint[j] = 0;
   return plus(mean, -Math.min(1, (Math.max(mean.length - 3, 0) * noise) / (dot(faint, faint) || 1)), faint);
 }
 

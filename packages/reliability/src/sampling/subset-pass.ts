@@ -1,7 +1,7 @@
 // Subset simulation (Au and Beck, 2001), with adaptive conditional sampling (Papaioannou et al., 2015).
 import type { RandomStream } from "@shinrai/prob";
 import type { Run } from "../evaluation/run.ts";
-import { normalVector, type Vector } from "../vector.ts";
+import { normalVector, plus, scaled, type Vector } from "../vector.ts";
 
 const LEVEL_PROBABILITY = 0.1;
 const BEST_ACCEPTANCE = 0.44;
@@ -65,7 +65,9 @@ async function growChains(
   const heads = [...seeds.points.keys()];
   for (let step = 1; level.points.length < count; step++) {
     const keep = Math.sqrt(1 - stride ** 2);
-    const trials = heads.map((head) => level.points[head]!.map((u) => keep * u + stride * stream.normal()));
+    const trials = heads.map((head) =>
+      plus(scaled(level.points[head]!, keep), stride, normalVector(stream, run.space.size)),
+    );
     const values = await valuesAt(run, trials, 0);
     let accepted = 0;
     for (const [chain, head] of heads.entries()) {
