@@ -26,7 +26,7 @@ function summarise(runs) {
 }
 
 const printRow = (...cells) =>
-  console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : String(cell).padStart(12))).join(""));
+  console.log(cells.map((cell, i) => (i === 0 ? cell.padEnd(20) : ` ${cell}`.padStart(12))).join(""));
 function print(id, pf, { worstError, meanError, held, evaluations, seconds, warned, misled, methods }) {
   printRow(
     id,

@@ -99,10 +99,12 @@ export function fitGaussian(
 
   // Outwards the failed samples thin out exponentially, which a Gaussian must be wider to cover.
   if (norm(mean) > 0.5 && size > 1) takeAxis(scaled(mean, 1 / norm(mean)), 1.3);
+  const heaviest = samples.reduce((most, { weight }) => Math.max(most, weight), 0);
   while (axes.length < Math.min(size - 1, MOST_AXES)) {
     const axis = widestDirection(residuals);
-    // Marchenko and Pastur's edge: the widest scatter that chance alone would show.
-    const edge = (1 + Math.sqrt((size - axes.length) / count)) ** 2;
+    // Marchenko and Pastur's edge: the widest scatter that chance alone would show. With many variables the
+    // heaviest sample makes a wide axis by itself, so it is its weight that counts.
+    const edge = (1 + Math.sqrt(((size - axes.length) * heaviest) / worth)) ** 2;
     if (!(spread((u) => dot(u, axis) ** 2) > 1.1 * edge * remainingVariance())) break;
     takeAxis(axis, 1.15);
   }
