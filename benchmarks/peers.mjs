@@ -9,6 +9,8 @@ import { startPeer } from "./peers/peer.mjs";
 import { footing, MORE_SAMPLING, RP8, SAMPLING } from "./peers/problems.mjs";
 
 const ROUNDS = 7;
+/** Short jobs get more, since their code takes some hundreds of calls to warm up. */
+const SHORT_JOB_ROUNDS = 20;
 /** Seconds for each contender in each round. */
 const TURN = 0.12;
 
@@ -59,9 +61,9 @@ const asking = (peer, task, problem) => ({
 });
 
 /** Takes turns, so that all meet the same disturbances. Gives each one's best time and mean answer, or undefined. */
-async function race(contenders) {
+async function race(contenders, rounds = ROUNDS) {
   const turns = contenders.map(() => []);
-  for (let round = 0; round < ROUNDS; round++)
+  for (let round = 0; round < rounds; round++)
     for (const [i, { turn }] of contenders.entries()) turns[i].push(await turn());
   return turns.map((own, i) => {
     if (own[0].missing) return undefined;
@@ -129,11 +131,14 @@ const PARTS = {
   async form() {
     row("FORM, ms", "Shinrai", "with its checks", "OpenTURNS", "over OpenTURNS", "with its checks", "β");
     for (const problem of [RP8, footing(2)]) {
-      const results = await race([
-        shinrai(problem, { method: "form", crossCheck: false }, "beta"),
-        shinrai(problem, { method: "form" }, "beta"),
-        asking(openturns, "form", problem),
-      ]);
+      const results = await race(
+        [
+          shinrai(problem, { method: "form", crossCheck: false }, "beta"),
+          shinrai(problem, { method: "form" }, "beta"),
+          asking(openturns, "form", problem),
+        ],
+        SHORT_JOB_ROUNDS,
+      );
       const [own, checked, other] = results;
       row(
         problem.name,
@@ -149,11 +154,14 @@ const PARTS = {
   async rare() {
     row("To a COV of 2%, ms", "Shinrai", "NumPy", "OpenTURNS", "over NumPy", "over OpenTURNS", "pf");
     const problem = footing(2.5);
-    const results = await race([
-      shinrai(problem, { method: "is", crossCheck: false }),
-      shinrai(problem, { method: "auto" }),
-      ...[numpy, openturns].map((peer) => asking(peer, "rare", problem)),
-    ]);
+    const results = await race(
+      [
+        shinrai(problem, { method: "is", crossCheck: false }),
+        shinrai(problem, { method: "auto" }),
+        ...[numpy, openturns].map((peer) => asking(peer, "rare", problem)),
+      ],
+      SHORT_JOB_ROUNDS,
+    );
     const [own, auto, first, second] = results;
     for (const [name, result, targets] of [
       ["footing, FORM then sampling", own, [1.5, 6]],

@@ -19,7 +19,7 @@ describe.each(EVERY_METHOD)("%j", (method) => {
   const options = { ...method, targetCov: 0.1 };
 
   test("gives a function and an asynchronous batch the formula's answer, and counts their calls", async () => {
-    const { pf } = await analyse(standard("3 - x - y"), options);
+    const { pf } = await analyse(standard("3 - x - y"), { ...options, engine: "plain" });
     expect((await analyse(standard(margin), options)).pf).toBe(pf);
     const solver = counted();
     const result = await analyse(standard(solver), options);

@@ -22,7 +22,7 @@ const CASES = [
   [
     "negativeSkinFriction",
     "bearingMargin",
-    `${GROUND}, neutralDepth: 4*~, load: 900*~, sectionArea: 0.7, allowableStress: 9000`,
+    `${GROUND.replaceAll("soil:", "effectiveUnitWeight: 8, soil:")}, neutralDepth: 4*~, load: 900*~, sectionArea: 0.7, allowableStress: 9000`,
   ],
   ["michiganFormula", "capacity", `${BLOW}, pileWeight: 20*~, restitution: 0.5*~`],
   ["engineeringNewsFormula", "capacity", `${BLOW}, hammer: drop`],
