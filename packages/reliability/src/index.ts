@@ -35,6 +35,7 @@ export {
 export { groupErrors, type Groups } from "./sensitivity/groups.ts";
 export {
   type Contribution,
+  type ContributionBasis,
   contributionBasis,
   type ContributionOptions,
   type Contributions,

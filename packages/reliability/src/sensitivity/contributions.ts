@@ -17,9 +17,11 @@ export interface Contribution {
   readonly normalised: number | null;
 }
 
+export type ContributionBasis = "form" | "sorm" | "sampling";
+
 export interface Contributions {
   /** How β and each β₋ᵢ were found: both the same way, so that their errors cancel. */
-  readonly basis: "form" | "sampling";
+  readonly basis: ContributionBasis;
   readonly beta: number | null;
   /** For each group, and each variable that is in none. */
   readonly of: Readonly<Record<string, Contribution>>;
@@ -29,8 +31,8 @@ export interface Contributions {
 
 export interface ContributionOptions extends Omit<AnalysisOptions, "method"> {
   readonly groups?: Groups;
-  /** Default `"sampling"`. `contributionBasis` tells when FORM, which is far cheaper, will do. */
-  readonly basis?: "form" | "sampling";
+  /** Default `"sampling"`. `contributionBasis` tells when FORM or SORM, which are far cheaper, will do. */
+  readonly basis?: ContributionBasis;
 }
 
 /** Below this |β₋ᵢ| the ratio is mostly noise. */
@@ -63,16 +65,20 @@ export function contributionsFromBetas(
   );
 }
 
-/** `"form"` where a result shows one failure region that FORM describes well. */
-export function contributionBasis({ method, beta, regions }: ReliabilityResult): "form" | "sampling" {
+/** SORM's cost grows as the cube of the number of variables. */
+const MOST_FOR_SORM = 12;
+
+/** Where a result shows one failure region that FORM describes well: `"sorm"`, or with many variables `"form"`. */
+export function contributionBasis({ method, beta, regions }: ReliabilityResult): ContributionBasis {
   if (method === "form" || method === "fosm") return "form";
   const [region, another] = regions;
-  return region?.source === "form" &&
+  const isNearlyFlat =
+    region?.source === "form" &&
     !another &&
     beta !== null &&
-    Math.abs(region.beta - beta) < 0.05 * Math.abs(beta)
-    ? "form"
-    : "sampling";
+    Math.abs(region.beta - beta) < 0.05 * Math.abs(beta);
+  if (!isNearlyFlat) return "sampling";
+  return Object.keys(region.alpha).length > MOST_FOR_SORM ? "form" : "sorm";
 }
 
 /**
@@ -86,17 +92,20 @@ export async function contributions(
 ): Promise<Contributions> {
   checkAnalysisOptions(options, ["groups", "basis"]);
   const { groups, basis = "sampling", ...given } = options;
-  checkChoice(["basis"], basis, ["form", "sampling"]);
+  checkChoice(["basis"], basis, ["form", "sorm", "sampling"]);
   const uncertainties = uncertaintiesOf(problem, groups);
   const whole = prepare(problem, [[["limitState"], problem.limitState]]);
   const series = new SeriesOfRuns(given.maxEvaluations);
   const cases = uncertainties.length + 1;
 
+  const sampling: AnalysisOptions = { ...given, method: "auto" };
   let settings: AnalysisOptions =
-    basis === "form" ? { ...given, method: "form", crossCheck: false } : { ...given, method: "auto" };
+    basis === "sampling" ? sampling : { ...given, method: basis, crossCheck: false };
+  // SORM's β is close enough to the true one for sampling to stand in where it fails.
+  const fallback: AnalysisOptions = basis === "form" ? { ...settings, crossCheck: true } : sampling;
   let base = await series.run(whole, settings, cases);
-  if (basis === "form" && base?.beta === null)
-    base = await series.run(whole, (settings = { ...settings, crossCheck: true }), cases);
+  if (basis !== "sampling" && base?.beta === null)
+    base = await series.run(whole, (settings = fallback), cases);
   // Where counting will do, the very same samples serve every case.
   const affordable = Math.floor(((given.maxEvaluations ?? Infinity) - series.evaluations) / cases);
   const counting: AnalysisOptions | undefined =
@@ -118,11 +127,7 @@ export async function contributions(
     const reduced = prepare(withoutUncertainty(problem, members), [[["limitState"], problem.limitState]]);
     const isHeld = (other: string): boolean => Object.hasOwn(reduced.scope.fixed!, other);
     if (Object.keys(problem.variables).filter(isUsed).every(isHeld)) return Infinity;
-    const attempts = counting
-      ? [counting, settings]
-      : basis === "form"
-        ? [settings, { ...settings, crossCheck: true }]
-        : [settings];
+    const attempts = counting ? [counting, settings] : [...new Set([settings, fallback])];
     let result: ReliabilityResult | undefined;
     for (const attempt of attempts) {
       result = await series.run(reduced, attempt, toCome);

@@ -29,6 +29,7 @@ describe("contributions", () => {
     ["sampling", 12, 1],
     ["sampling", 4, 1],
     ["form", -4, 6],
+    ["sorm", 12, 5],
   ])("by %s are α² for a flat g with a margin of %d", async (basis, margin, digits) => {
     expect(column((await contributions(linear(margin), { basis })).of, "raw")).toEqual(
       closeTo(SHARES, digits),
@@ -64,8 +65,8 @@ describe("contributions", () => {
     expect(warnings.join().includes("maxEvaluations")).toBe(beta === null);
   });
 
-  test("may rest on FORM only where there is one flat region", async () => {
-    expect(contributionBasis(await analyse(linear(12)))).toBe("form");
+  test("may rest on SORM only where there is one flat region", async () => {
+    expect(contributionBasis(await analyse(linear(12)))).toBe("sorm");
     expect(contributionBasis(await analyse(standard("3 - x * y")))).toBe("sampling");
   });
 });

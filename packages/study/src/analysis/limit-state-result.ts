@@ -30,7 +30,7 @@ export async function completeLimitState(
   const found = await contributionsOf(name, result, run);
   const shares = typeof found === "string" ? null : found;
   const told = shares
-    ? `Contributions compare β with and without each uncertainty, both by ${shares.basis === "form" ? "FORM" : "sampling with common random numbers"}.`
+    ? `Contributions compare β with and without each uncertainty, both by ${shares.basis === "sampling" ? "sampling with common random numbers" : shares.basis.toUpperCase()}.`
     : found;
   // With no answer, the lack of factors needs no word of its own.
   const hasAnswer = result.status === "converged";

@@ -14,7 +14,7 @@ test("the footing has the pf, design point, contributions and factors that SciPy
   for (const [name, value] of Object.entries({ dS: -0.099, dPhi: -0.808, dRu: -0.511, G: 0.124, Q: 0.247 }))
     expect(alpha[name]).toBeCloseTo(value, 2);
   for (const [name, value] of Object.entries({ dS: 0.01, dPhi: 0.67, dRu: 0.29, G: 0.01, Q: 0.05 }))
-    expect(Math.abs(contributions[name] - value)).toBeLessThan(0.02);
+    expect(contributions[name]).toBeCloseTo(value, 2);
   for (const [name, design, factor] of [
     ["dead", 1046.7, 1.047],
     ["live", 580.7, 0.774],
