@@ -1,8 +1,9 @@
 // Shinrai beside NumPy and OpenTURNS, in one run: `node benchmarks/peers.mjs [PART…]`, after a build.
 // It fails if the answers disagree. A ratio that falls short is only marked, since a busy machine can cause that.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { analyse } from "@shinrai/reliability";
 import { footingByHand } from "./peers/by-hand.mjs";
 import { startPeer } from "./peers/peer.mjs";
@@ -119,9 +120,9 @@ async function sampling(problems) {
   }
 }
 
-function runNode(script, ...args) {
+async function runNode(script, ...args) {
   const path = fileURLToPath(new URL(script, import.meta.url));
-  return execFileSync(process.execPath, [path, ...args.map(String)], { encoding: "utf8", stdio: "pipe" });
+  return (await promisify(execFile)(process.execPath, [path, ...args.map(String)])).stdout;
 }
 
 const PARTS = {
@@ -193,28 +194,34 @@ const PARTS = {
     compare("the footing", results, countingError);
   },
 
-  long() {
-    row("Long runs of the footing", "seconds", "peak MB", "speed-up");
-    const [short, one, two] = [
-      [1e6, 1],
-      [1e9, 1],
-      [1e9, 2],
-    ].map((args) => JSON.parse(runNode("peers/long-run.mjs", ...args)));
-    const cells = ({ seconds, megabytes }) => [seconds.toFixed(2), megabytes.toFixed(0)];
-    row("1e6 samples", ...cells(short));
+  async long() {
+    row("Long runs of the footing", "seconds", "on processors", "peak MB", "speed-up");
+    const run = async (...args) => JSON.parse(await runNode("peers/long-run.mjs", ...args));
+    const cells = ({ seconds, processor, megabytes }) => [
+      seconds.toFixed(2),
+      processor.toFixed(2),
+      megabytes.toFixed(0),
+    ];
+    row("1e6 samples", ...cells(await run(1e6, 1)));
+    const one = await run(1e9, 1);
     row("1e9 samples", ...cells(one));
+    const two = await run(1e9, 2);
     row("1e9 samples, two threads", ...cells(two), ratio(one.seconds / two.seconds, 1.8));
+    // What the machine itself allows, where its processors share a core or are busy.
+    const halves = await Promise.all([run(5e8, 1), run(5e8, 1)]);
+    const apart = Math.max(...halves.map(({ seconds }) => seconds));
+    row("half each in two processes", apart.toFixed(2), "", "", ratio(one.seconds / apart));
     if (JSON.stringify(one.result) !== JSON.stringify(two.result)) disagree("between one thread and two");
   },
 
-  startup() {
+  async startup() {
     row("A small study, start to end, s", "vector engine", "plain engine");
     const study = fileURLToPath(new URL("../examples/footing.yaml", import.meta.url));
     const best = [Infinity, Infinity];
     for (let round = 0; round < ROUNDS; round++) {
       for (const [i, engine] of ["vector", "plain"].entries()) {
         const start = performance.now();
-        runNode("../apps/cli/bin/shinrai.js", "run", study, "--engine", engine);
+        await runNode("../apps/cli/bin/shinrai.js", "run", study, "--engine", engine);
         best[i] = Math.min(best[i], (performance.now() - start) / 1000);
       }
     }

@@ -12,4 +12,6 @@ const start = performance.now();
 const result = await monteCarlo(footing(2).problem, { samples, threads });
 const seconds = (performance.now() - start) / 1000;
 await threads.close();
-console.log(JSON.stringify({ seconds, megabytes: process.resourceUsage().maxRSS / 1024, result }));
+const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+const processor = (userCPUTime + systemCPUTime) / 1e6;
+console.log(JSON.stringify({ seconds, processor, megabytes: maxRSS / 1024, result }));

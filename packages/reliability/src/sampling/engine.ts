@@ -1,6 +1,5 @@
-import { randomStream } from "@shinrai/prob";
 import type { Evaluator } from "../evaluation/evaluator.ts";
-import { SEED_WORDS, vectorSampler } from "../simd/sampler.ts";
+import type * as Simd from "../simd/sampler.ts";
 import { type Chunk, type Plan, tallyChunk } from "./chunk.ts";
 import type { Tally } from "./tally.ts";
 import { tallyVectorChunk } from "./vector-chunk.ts";
@@ -15,10 +14,13 @@ export interface Engine {
   tally(chunk: Chunk, pause?: () => Promise<void>): Promise<Tally>;
 }
 
+/** Loaded on demand, since most small studies never need it. */
+let loading: Promise<typeof Simd> | undefined;
+
 export async function engineFor(evaluator: Evaluator, plan: Plan, wanted: Engine["name"]): Promise<Engine> {
   const { size } = evaluator.space;
-  const sampler =
-    wanted === "vector" ? await vectorSampler(evaluator, plan.mixture, plan.logScale) : undefined;
+  const simd = wanted === "vector" ? await (loading ??= import("../simd/sampler.ts")) : undefined;
+  const sampler = await simd?.vectorSampler(evaluator, plan.mixture, plan.logScale);
   if (typeof sampler !== "object") {
     return {
       name: "plain",
@@ -27,13 +29,12 @@ export async function engineFor(evaluator: Evaluator, plan: Plan, wanted: Engine
       tally: (chunk, pause) => tallyChunk(evaluator, chunk, pause),
     };
   }
-  const stream = randomStream(plan.seed, plan.label, "vector");
-  const key = Int32Array.from({ length: SEED_WORDS }, () => stream.uniform() * 2 ** 32);
+  const key = simd!.streamKey(plan.seed, plan.label);
   return {
     name: "vector",
     // Whole blocks, up to some tens of milliseconds' worth, beside which a message to a thread is nothing.
     chunkSize: (count) =>
-      sampler.rows * Math.max(4, Math.ceil(Math.min(count, 2 ** 21 / Math.max(1, size / 8)) / sampler.rows)),
+      sampler.rows * Math.max(4, Math.ceil(Math.min(count, 2 ** 20 / Math.max(1, size / 8)) / sampler.rows)),
     tally: (chunk, pause) => tallyVectorChunk(evaluator, sampler, key, chunk, pause),
   };
 }

@@ -49,7 +49,7 @@ export async function* tallies(run: Run, plan: Plan, limit: number): AsyncGenera
     }
     const ahead: Promise<Tally>[] = [];
     while (recipe && (planned < until || ahead.length > 0)) {
-      while (planned < until && ahead.length < 4 * threads!.count) {
+      while (planned < until && ahead.length < 2 * threads!.count) {
         const tally = threads!.run({ recipe, chunk: next(engine) }) as Promise<Tally>;
         // One that is never awaited may fail when the pool closes.
         tally.catch(() => {});

@@ -1,4 +1,5 @@
 // Random numbers in lanes: Doty-Humphrey's SFC64, one generator in each lane and 64 bits for each draw.
+import { randomStream, type Seed } from "@shinrai/prob";
 import {
   assemble,
   type Code,
@@ -46,7 +47,7 @@ const LONGEST_FILL = 32_768;
 export const GENERATOR_END = UNSETTLED + LONGEST_FILL;
 
 /** The words of 32 bits that seed both lanes. */
-export const SEED_WORDS = 12;
+const SEED_WORDS = 12;
 
 /** A procedure that runs `use` on fresh bits for each pair of doubles between two addresses. */
 function overBits(use: (bits: Code, at: Code) => Code[]): Procedure {
@@ -170,6 +171,12 @@ function mix(word: number): number {
   return word ^ (word >>> 16);
 }
 
-/** The seed of one of the streams that belong to a random `key`. */
+/** The random key from which all the streams of a seed and a label are seeded. */
+export function streamKey(seed: Seed, label: string): Int32Array {
+  const stream = randomStream(seed, label, "vector");
+  return Int32Array.from({ length: SEED_WORDS }, () => stream.uniform() * 2 ** 32);
+}
+
+/** The seed of one of a key's streams. */
 export const streamSeed = (key: Int32Array, chunk: number, batch: number): Int32Array =>
   key.map((word) => mix(mix(mix(word + chunk) ^ word) + batch));

@@ -29,7 +29,7 @@ export function pointFrom(graph: Graph, mixture: Mixture, z: readonly number[], 
 }
 
 /** The weight at `u` as a multiple of e^logScale, and the square of its distance from the origin. */
-export function weightAt(graph: Graph, mixture: Mixture, logScale: number, u: readonly number[]) {
+function weightAt(graph: Graph, mixture: Mixture, logScale: number, u: readonly number[]) {
   const square = (node: number): number => graph.apply("multiply", node, node);
   const sumOf = (nodes: number[]): number =>
     graph.linear(
@@ -51,4 +51,23 @@ export function weightAt(graph: Graph, mixture: Mixture, logScale: number, u: re
     return graph.apply("exp", graph.apply("max", logRatio, graph.number(-700)));
   });
   return { weight: graph.apply("divide", graph.number(1), sumOf(ratios)), squares };
+}
+
+/** The columns `g`, `weights`, `failedWeights` and `failedSquares` of a `Block`. */
+export function weightColumns(
+  graph: Graph,
+  mixture: Mixture,
+  logScale: number,
+  u: readonly number[],
+  limitState: number,
+): number[] {
+  const { weight, squares } = weightAt(graph, mixture, logScale, u);
+  const g = graph.apply("onlyIf", graph.apply("isEqual", weight, weight), limitState);
+  const fails = graph.apply("isAtMost", g, graph.number(0));
+  return [
+    g,
+    graph.apply("both", graph.apply("isEqual", g, g), weight),
+    graph.apply("both", fails, weight),
+    graph.apply("choose", fails, squares, graph.number(Infinity)),
+  ];
 }
