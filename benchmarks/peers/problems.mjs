@@ -10,15 +10,15 @@ const numbered = (specs) => Object.fromEntries(specs.map((spec, i) => [`x${i + 1
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i + 1));
 
 let traced;
-const model = (type, outputs, more) => ({
-  type,
+const model = (evaluate, outputs, more) => ({
+  type: evaluate.name,
   outputs,
-  evaluate: geotech[type],
-  traceable: async (arithmetic) => (traced ??= withArithmetic(arithmetic))[type],
+  evaluate,
+  traceable: async (arithmetic) => (traced ??= withArithmetic(arithmetic))[evaluate.name],
   ...more,
 });
 
-export const footingModel = model("footing", ["capacity"], {
+export const footingModel = model(geotech.footing, ["capacity"], {
   staged: { varying: ["frictionAngle"], prepare: geotech.footingOfGeometry },
 });
 
@@ -99,7 +99,7 @@ function pier() {
     horizontalLoad: { formula: "4911 / 169 * quake" },
     moment: { formula: "45886 / 169 * quake" },
   };
-  const groupModel = model("pileGroup", ["sway", "maxAxialForce", "minAxialForce"], {
+  const groupModel = model(geotech.pileGroup, ["sway", "maxAxialForce", "minAxialForce"], {
     staged: {
       varying: ["kH", "kV", "verticalLoad", "horizontalLoad", "moment"],
       prepare: geotech.pileGroupOfLayout,
@@ -130,9 +130,9 @@ function pier() {
     {
       define: { shaft: "dSide * pile.shaft" },
       models: {
-        pile: { model: model("axialCapacity", ["tip", "shaft"]), inputs: axial },
+        pile: { model: model(geotech.axialCapacity, ["tip", "shaft"]), inputs: axial },
         ground: {
-          model: model("jraSubgradeReaction", ["kH"]),
+          model: model(geotech.jraSubgradeReaction, ["kH"]),
           inputs: { ...pile, situation: "earthquake", n: { formula: "N1" } },
         },
         group: { model: groupModel, inputs: group },
@@ -163,12 +163,10 @@ function pier() {
   );
 }
 
-export const PIER = pier();
-
 export const SAMPLING = [
   RP8,
   footing(2),
-  PIER,
+  pier(),
   formula(
     "100 variables (RP63)",
     numbered(times(100, () => N(0, 1))),
