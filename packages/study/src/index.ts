@@ -27,6 +27,7 @@ export {
   type Stiffness,
 } from "./site/describe-site.ts";
 export type { Scatter } from "./site/layer-statistics.ts";
+export type { Trend } from "./site/trend.ts";
 export { pileStudy, type PileStudyOptions } from "./site/pile-study.ts";
 
 export { type Mistake, StudyError } from "./study-error.ts";

@@ -22,15 +22,16 @@ function layerTable({ layers }: BoreholeResult): string[] {
     orStandIn(n.mean, n.used?.mean, 1),
     n.used?.mean ? orStandIn(n.cov, n.used.cov, 2) : "",
     n.used?.mean ? orStandIn(n.autocorrelationDistance, n.used.autocorrelationDistance, 1) : "",
+    n.trend ? `${n.trend.gradient > 0 ? "+" : ""}${fixed(n.trend.gradient, 1)}` : "",
     predicted(e1) + (e1?.outOfRange ? "*" : " "),
     predicted(kH),
     predicted(jraKH),
     description.length > 30 ? `${description.slice(0, 29)}…` : description,
   ]);
   return table(
-    ["", "depth, m", "soil", "tests", "mean N", "COV", "θ, m", "E1 ", "kH", "JRA kH", ""],
+    ["", "depth, m", "soil", "tests", "mean N", "COV", "θ, m", "trend/m", "E1 ", "kH", "JRA kH", ""],
     rows,
-    "rrlrrrrrrrl",
+    "rrlrrrrrrrrl",
   );
 }
 

@@ -112,11 +112,11 @@ function describe(issue: Issue, data: unknown): InputError[] {
   return [new InputError(path, `is ${showValue(value)}${remedy}`)];
 }
 
-/** Puts right, in place, a key or a choice that differs only in letter case, or a number in quotes. */
+/** Puts right, in place, a key or a choice that differs only in letter case or width, or a number in quotes. */
 function mend(issue: Issue, data: unknown): boolean {
   const path = pathOf(issue);
   const match = (word: string, words: readonly string[]) =>
-    words.find((other) => other.toLowerCase() === word.toLowerCase());
+    words.find((other) => other.toLowerCase() === word.normalize("NFKC").toLowerCase());
   const rename = (record: Record<string, unknown>, key: string, right: string | undefined): boolean => {
     if (right === undefined || Object.hasOwn(record, right)) return false;
     record[right] = record[key];

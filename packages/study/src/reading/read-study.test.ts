@@ -139,6 +139,7 @@ test("every encoding, line ending and syntax reads the same", async () => {
     Buffer.from(`\ufeff${text}`, "utf16le"),
     Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
     shiftJis,
+    `\`\`\`yaml\n${text.replaceAll(" ", "\u00a0").replace("normal", "ｎｏｒｍａｌ")}\`\`\``,
     JSON.stringify(content, null, "\t"),
     text.replace("variables", "Variables").replace("dist: normal", "DIST: Normal").replace("sd", "SD"),
     `${text}constants:\ncorrelation:\n`,

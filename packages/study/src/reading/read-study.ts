@@ -33,7 +33,9 @@ function textOf(source: string | Uint8Array, file: string): { text: string; warn
   try {
     const { text, warnings } =
       typeof source === "string" ? { text: source, warnings: [] } : decodeText(source, { name: file });
-    return { text: text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"), warnings };
+    const lines = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+    // Text pasted from a page or a chat brings no-break spaces and code fences with it.
+    return { text: lines.replaceAll("\u00a0", " ").replace(/^```\w* *$/gm, ""), warnings };
   } catch (error) {
     throw error instanceof FormatError ? refusal(error.fault) : error;
   }

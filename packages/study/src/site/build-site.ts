@@ -177,7 +177,7 @@ export function buildSite(
   );
   const notes = [
     `The ground is that of ${log.name} in ${given.file}, with each test's N held at ${options.cap}. ${AWAY}`,
-    "N is lognormal, has no trend within a layer, and is independent from one layer to the next.",
+    "N is lognormal, has no trend within a layer unless the tests show one, and is independent from one layer to the next.",
     needsStiffness &&
       reclassed.length > 0 &&
       `For stiffness, rock counts as gravel and other ground as clay, in ${listed(reclassed)}.`,

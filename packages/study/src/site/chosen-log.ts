@@ -22,7 +22,7 @@ export function chosenLog(
   if (borehole === undefined && names.length > 1)
     throw new InputError(
       ["borehole"],
-      `is missing, and ${file} holds several. ${suggest("", names, "names")}`,
+      `is missing, and ${file} holds several; name one in the study, or with --borehole. ${suggest("", names, "names")}`,
     );
   const fold = (name: string): string => name.normalize("NFKC").toLowerCase().trim();
   const named = borehole === undefined ? logs : logs.filter(({ name }) => name === borehole);

@@ -1,6 +1,7 @@
 import type { Borehole, Layer } from "@shinrai/formats";
 import { estimateAutocorrelation, measurementVarianceReduction } from "@shinrai/prob";
 import { rounded } from "../wording.ts";
+import { type Trend, trendOf } from "./trend.ts";
 
 /** What stands in where a log says too little. */
 export const SITE_DEFAULTS = {
@@ -28,6 +29,8 @@ export interface Scatter {
   readonly cov: number | null;
   /** θ, m; half the scale of fluctuation. */
   readonly autocorrelationDistance: number | null;
+  /** Null where the tests show none. */
+  readonly trend: Trend | null;
   /** What a study takes, with the stand-ins in place. Null where there is no test to go by. */
   readonly used: {
     readonly mean: number;
@@ -84,7 +87,16 @@ export function scatterOf(
           values,
         )
       : undefined;
-  const measured = { tests, mean, cov, autocorrelationDistance: estimate?.autocorrelationDistance ?? null };
+  const measured = {
+    tests,
+    mean,
+    cov,
+    autocorrelationDistance: estimate?.autocorrelationDistance ?? null,
+    trend: trendOf(
+      readings.map(({ depth }) => depth),
+      values,
+    ),
+  };
 
   const usedMean = mean ?? (neighbour === null ? null : Math.min(neighbour, cap));
   if (usedMean === null) return { ...measured, used: null, standIns: ["there is no test to go by"] };
@@ -136,7 +148,8 @@ export function layerOfTest(layers: readonly Layer[], depth: number): number {
 /** The scatter of N in each layer of a log. */
 export function layerStatistics({ layers, spt }: Borehole, options: ScatterOptions): Scatter[] {
   const readings = layers.map((): Reading[] => []);
-  for (const { depth, n } of spt) readings[layerOfTest(layers, depth)]?.push({ depth, value: n });
+  for (const { depth, n } of spt)
+    readings[layerOfTest(layers, depth)]?.push({ depth: depth + HALF_DRIVE, value: n });
   return layers.map(({ top }, i) => {
     const beside = [
       spt.findLast(({ depth }) => depth + HALF_DRIVE < top),

@@ -2,6 +2,7 @@ import { type Correlation, lognormal, varianceReduction } from "@shinrai/prob";
 import type { Variable } from "../design/variables.ts";
 import { rounded } from "../wording.ts";
 import type { Scatter } from "./layer-statistics.ts";
+import { meanOver } from "./trend.ts";
 
 export interface Span {
   readonly top: number;
@@ -45,10 +46,11 @@ export function layerVariables(
   what: string,
   unit: string | null,
   spans: readonly Span[],
-  { used, tests, standIns }: Scatter,
+  { used, trend, tests, standIns }: Scatter,
 ): LayerVariables {
-  const { mean, cov, autocorrelationDistance: distance, estimationCov } = used!;
+  const { cov, autocorrelationDistance: distance, estimationCov } = used!;
   const averages = spans.map((span, i): [string, Variable] => {
+    const mean = meanOver(span, used!.mean, trend);
     const reduction = Math.sqrt(varianceReduction(span.bottom - span.top, distance));
     return [
       `site.${symbol}${spans.length > 1 ? suffix(i) : ""}`,
@@ -57,7 +59,7 @@ export function layerVariables(
         characteristic: mean,
         unit,
         description: `${what}, averaged from ${showSpan(span)}`,
-        origin: `A point COV of ${cov.toFixed(2)}, times Γ = ${reduction.toFixed(2)} for an autocorrelation distance of ${rounded(distance)} m.`,
+        origin: `A point COV of ${cov.toFixed(2)}, times Γ = ${reduction.toFixed(2)} for an autocorrelation distance of ${rounded(distance)} m.${trend ? ` The mean follows the layer's trend of ${rounded(trend.gradient)} a metre.` : ""}`,
       },
     ];
   });

@@ -115,6 +115,14 @@ test("a pile takes the log's layers, and the result lists each variable that was
   );
 });
 
+test("the soft top of a layer that stiffens with depth is not given the whole layer's mean", async () => {
+  const rows = [5, 7, 13, 15, 21, 23, 29, 31].map((n, i) => `${i ? ",," : "0,8,sand"},${i + 0.35},${n}`);
+  const study = { site: { averages: { N: { from: 0, to: 2 } } }, limitStates: { a: "3 * N - x" } };
+  const { variables } = await run(...withLog(study, ["top,bottom,soil,depth,N", ...rows].join("\n")));
+  // Least squares gives 18 at 4 m, and 164/42 a metre.
+  expect(variables["site.N1"].mean).toBeCloseTo(18 - (3 * 164) / 42, 9);
+});
+
 test("a model error that the study gives is not made again", async () => {
   const { variables } = await run(
     ...withLog({
