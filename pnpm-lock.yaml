@@ -54,6 +54,9 @@ importers:
 
   benchmarks:
     dependencies:
+      '@shinrai/calibration':
+        specifier: workspace:^
+        version: link:../packages/calibration
       '@shinrai/formats':
         specifier: workspace:^
         version: link:../packages/formats
@@ -75,6 +78,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../reliability
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/formats:
     devDependencies:

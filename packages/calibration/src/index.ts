@@ -14,3 +14,65 @@ export {
   type TermMoments,
 } from "./term-factors.ts";
 export { type Solution, solveForBeta, type SolveOptions } from "./solve-for-beta.ts";
+
+export type { LrfdLoads } from "./lrfd/loads.ts";
+export {
+  betaOfResistanceFactor,
+  type BiasAndCov,
+  type ClosedFormAndExact,
+  loadFactor,
+  type LrfdOptions,
+  normalResistanceFactor,
+  resistanceFactor,
+  resistanceFactorFromSafetyFactor,
+} from "./lrfd/resistance-factor.ts";
+
+export {
+  type LoadTests,
+  type ModelError,
+  modelError,
+  type ModelErrorOptions,
+} from "./load-tests/model-error.ts";
+export {
+  type CalibratedTests,
+  calibrateFromLoadTests,
+  type LoadTestCalibration,
+  type LoadTestOptions,
+} from "./load-tests/calibrate-from-load-tests.ts";
+export { numberOfTests, type TestCountOptions, type TestCounts } from "./load-tests/number-of-tests.ts";
+
+export type { DesignProblem, SizedProblem } from "./design-problem.ts";
+export type { Sizes } from "./sizing.ts";
+export type { DesignCode, FunctionCase, PortfolioCase, ProblemCase } from "./portfolio/case.ts";
+export type { CaseDesign, Designs } from "./portfolio/designs.ts";
+export type { FactorChoice } from "./portfolio/factors.ts";
+export type { PortfolioOptions, PortfolioProgress } from "./portfolio/portfolio.ts";
+export { type Hindcast, hindcast } from "./portfolio/hindcast.ts";
+export {
+  calibratePortfolio,
+  type CalibrationOptions,
+  type FactoredDesigns,
+  type PortfolioCalibration,
+} from "./portfolio/calibrate-portfolio.ts";
+export {
+  type Candidate,
+  chooseByFractile,
+  type FractileChoice,
+  separatedFactors,
+} from "./portfolio/fractile-rule.ts";
+
+export { combineLoads, type CombinationOptions, type LoadCombinations } from "./combinations/turkstra.ts";
+export {
+  type EquivalenceOptions,
+  type EquivalentFactors,
+  equivalentFactors,
+} from "./combinations/equivalent-factors.ts";
+
+export type { SiteEvidence, SiteTest } from "./updating/site-model.ts";
+export { type SiteState, type SiteUpdate, type UpdateOptions, updateSite } from "./updating/update-site.ts";
+export {
+  type BoringFactors,
+  type BoringOptions,
+  factorByBorings,
+  type VariableGround,
+} from "./updating/borings.ts";

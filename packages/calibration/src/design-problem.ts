@@ -1,0 +1,57 @@
+import { InputError } from "@shinrai/prob";
+import { type Scope, type Terms, type Values, valuesAt } from "@shinrai/reliability";
+import { type Characteristic, characteristicValue } from "./characteristic.ts";
+import { checkKeys } from "./check-keys.ts";
+import type { Sides } from "./term-factors.ts";
+
+/** A reliability problem whose terms are also a design check, at the variables' characteristic values. */
+export interface DesignProblem extends Scope {
+  readonly limitState: Terms;
+  /** By variable; the default is its mean. */
+  readonly characteristic?: Readonly<Record<string, Characteristic>>;
+}
+
+/** A problem with the name of the constant that is its size; or, where its variables change too, a function of the size. */
+export type SizedProblem =
+  | { readonly problem: DesignProblem; readonly sizeConstant: string }
+  | { readonly problem: (size: number) => DesignProblem; readonly sizeConstant?: undefined };
+
+export function problemBySize({ problem, sizeConstant }: SizedProblem): (size: number) => DesignProblem {
+  if (typeof problem === "function") return problem;
+  if (sizeConstant === undefined || !Object.hasOwn(problem.constants ?? {}, sizeConstant)) {
+    throw new InputError(
+      ["sizeConstant"],
+      `is ${sizeConstant === undefined ? "missing" : `"${sizeConstant}"`}; it must name the constant of the problem that design changes.`,
+    );
+  }
+  return (size) => ({ ...problem, constants: { ...problem.constants, [sizeConstant]: size } });
+}
+
+export function characteristicPoint({ variables, characteristic = {} }: DesignProblem): Values {
+  checkKeys(["characteristic"], characteristic, Object.keys(variables));
+  const given = new Map(Object.entries(characteristic));
+  return Object.fromEntries(
+    Object.entries(variables).map(([name, variable]) => [
+      name,
+      characteristicValue(variable, given.get(name), ["characteristic", name]),
+    ]),
+  );
+}
+
+/** The value of each term at each point. */
+export async function termsAt(problem: DesignProblem, points: readonly Values[]): Promise<Sides<number>[]> {
+  const { resistances, loads } = problem.limitState;
+  if (!resistances || !loads)
+    throw new InputError(["limitState"], "has no terms to put factors on; give it resistances and loads.");
+  const twice = Object.keys(loads).find((name) => Object.hasOwn(resistances, name));
+  if (twice !== undefined) throw new InputError(["loads", twice], "is also a resistance; rename one.");
+  const pick = (side: object, values: Values): Values =>
+    Object.fromEntries(Object.keys(side).map((name) => [name, values[name]!]));
+  return (await valuesAt(problem, { ...resistances, ...loads }, points)).map((values) => ({
+    resistances: pick(resistances, values),
+    loads: pick(loads, values),
+  }));
+}
+
+export const characteristicTerms = async (problem: DesignProblem): Promise<Sides<number>> =>
+  (await termsAt(problem, [characteristicPoint(problem)]))[0]!;

@@ -1,0 +1,55 @@
+import type { RandomStream } from "@shinrai/prob";
+import type { BiasAndCov, ClosedFormAndExact } from "../lrfd/resistance-factor.ts";
+
+export type Interval = readonly [number, number];
+
+/** COVs at which the factor is worked out; between them its logarithm is interpolated. */
+const NODES = 64;
+
+function resample(ratios: Float64Array, stream: RandomStream): BiasAndCov {
+  const n = ratios.length;
+  const centre = ratios[0]!;
+  let [sum, squares] = [0, 0];
+  for (let i = 0; i < n; i++) {
+    const offset = ratios[Math.floor(stream.uniform() * n)]! - centre;
+    sum += offset;
+    squares += offset * offset;
+  }
+  const bias = centre + sum / n;
+  return { bias, cov: Math.sqrt(Math.max(0, squares - (sum * sum) / n) / (n - 1)) / bias };
+}
+
+function central95(values: readonly number[]): Interval {
+  const sorted = Float64Array.from(values).sort();
+  const rank = Math.round(0.025 * (sorted.length + 1));
+  return [sorted[rank - 1]!, sorted[sorted.length - rank]!];
+}
+
+/** Efron's percentile intervals. `factorAt` gives the factor for a bias of 1, to which it is proportional. */
+export function bootstrap(
+  ratios: readonly number[],
+  factorAt: (cov: number) => ClosedFormAndExact,
+  resamples: number,
+  stream: RandomStream,
+): Record<keyof BiasAndCov | keyof ClosedFormAndExact, Interval> {
+  const sorted = Float64Array.from(ratios).sort();
+  const draws = Array.from({ length: resamples }, () => resample(sorted, stream));
+  const covs = draws.map(({ cov }) => cov);
+  const least = covs.reduce((a, b) => Math.min(a, b));
+  const step = (covs.reduce((a, b) => Math.max(a, b)) - least) / NODES || 1;
+  const table = Array.from({ length: NODES + 2 }, (_, j) => factorAt(least + j * step));
+  const interval = (way: keyof ClosedFormAndExact): Interval =>
+    central95(
+      draws.map(({ bias, cov }) => {
+        const at = (cov - least) / step;
+        const [below, above] = [table[Math.floor(at)]![way], table[Math.floor(at) + 1]![way]];
+        return bias * below * (above / below) ** (at % 1);
+      }),
+    );
+  return {
+    bias: central95(draws.map(({ bias }) => bias)),
+    cov: central95(covs),
+    closedForm: interval("closedForm"),
+    exact: interval("exact"),
+  };
+}

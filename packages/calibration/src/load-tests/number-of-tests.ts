@@ -1,0 +1,113 @@
+import { checkNumber, InputError } from "@shinrai/prob";
+import { checkKeys, checkList } from "../check-keys.ts";
+import { logMoments } from "../lrfd/loads.ts";
+import { type BiasAndCov, checkBiasAndCov } from "../lrfd/resistance-factor.ts";
+import { brief } from "../phrases.ts";
+import { lowerBound, mixtureCdf, mixtureQuantile, sdRatios } from "./small-sample.ts";
+
+export interface TestCountOptions {
+  readonly targetBeta: number;
+  /** The resistance's sensitivity. Default −0.7. */
+  readonly alpha?: number;
+  /** Of measured over predicted. Default "normal", for which γ_R = bias·(1 + α·β_T·COV). */
+  readonly dist?: "normal" | "lognormal";
+  /** Default 0.95. */
+  readonly confidence?: number;
+  /** Default 2, 3, 5, 10, 25 and 100. */
+  readonly counts?: readonly number[];
+  /** Finds the number of tests that puts the estimate within this share of the true factor. Default 0.1. */
+  readonly precision?: number;
+}
+
+export interface TestCount {
+  readonly n: number;
+  /** The average of the factors estimated from many sets of n tests. Few tests flatter it. */
+  readonly mean: number;
+  /** The estimate is above `low` with the stated confidence, and likewise below `high`. */
+  readonly low: number;
+  readonly high: number;
+  /** If n tests show this bias and COV, the true factor is above this with that confidence. Null if not above 0. */
+  readonly justified: number | null;
+}
+
+export interface TestCounts {
+  /** The factor if the bias and COV are known exactly. */
+  readonly factor: number;
+  readonly confidence: number;
+  readonly counts: readonly TestCount[];
+  readonly precision: number;
+  /** The fewest tests that reach that precision with that confidence. Null beyond a million. */
+  readonly needed: number | null;
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const MOST_TESTS = 1e6;
+
+function fewestThat(isEnough: (n: number) => boolean): number | null {
+  if (!isEnough(MOST_TESTS)) return null;
+  let [tooFew, enough] = [1, MOST_TESTS];
+  while (enough - tooFew > 1) {
+    const n = (tooFew + enough) >> 1;
+    if (isEnough(n)) enough = n;
+    else tooFew = n;
+  }
+  return enough;
+}
+
+/** How well n load tests fix a resistance factor, what factor they justify, and how many are needed. */
+export function numberOfTests(error: BiasAndCov, options: TestCountOptions): TestCounts {
+  checkKeys([], options, ["targetBeta", "alpha", "dist", "confidence", "counts", "precision"]);
+  checkBiasAndCov(error);
+  checkNumber("cov", error.cov, { atLeast: 1e-6, atMost: 10 });
+  const { alpha = -0.7, dist = "normal", confidence = 0.95, precision = 0.1 } = options;
+  const targetBeta = checkNumber("targetBeta", options.targetBeta, { above: 0, atMost: 8 });
+  const k = -checkNumber("alpha", alpha, { atLeast: -1, below: 0 }) * targetBeta;
+  checkNumber("confidence", confidence, { atLeast: 0.5, atMost: 0.999 });
+  checkNumber("precision", precision, { above: 0, below: 1 });
+  if (dist !== "normal" && dist !== "lognormal")
+    throw new InputError(["dist"], `is "${dist}"; it must be normal or lognormal.`);
+
+  const onLogs = dist === "lognormal";
+  const { logMean, logSd } = logMoments(error.bias, error.cov);
+  const [mean, sd] = onLogs ? [logMean, logSd] : [error.bias, error.bias * error.cov];
+  const [toFactor, fromFactor] = onLogs ? [Math.exp, Math.log] : [Number, Number];
+  const factor = toFactor(mean - k * sd);
+  if (factor <= 0) {
+    throw new InputError(
+      ["cov"],
+      `is ${error.cov}, at which no factor on a normal resistance reaches β = ${targetBeta}; set dist to lognormal.`,
+    );
+  }
+  const estimates = (n: number) =>
+    sdRatios(n, Math.max(2, k)).map(({ ratio, weight }) => ({
+      weight,
+      mean: mean - k * sd * ratio,
+      sd: sd / Math.sqrt(n),
+    }));
+
+  const counts = checkList(["counts"], options.counts ?? [2, 3, 5, 10, 25, 100], 1000).map((n, i) => {
+    const parts = estimates(checkNumber(["counts", i], n, { whole: true, atLeast: 2, atMost: MOST_TESTS }));
+    const justified = toFactor(lowerBound({ n, mean, sd }, (sigma) => -k * sigma, confidence));
+    return {
+      n,
+      mean: parts.reduce(
+        (sum, part) => sum + part.weight * toFactor(part.mean + (onLogs ? part.sd ** 2 / 2 : 0)),
+        0,
+      ),
+      low: toFactor(mixtureQuantile(parts, 1 - confidence)),
+      high: toFactor(mixtureQuantile(parts, confidence)),
+      justified: justified > 0 ? justified : null,
+    };
+  });
+  const needed = fewestThat((n) => {
+    const below = (share: number): number => mixtureCdf(estimates(n), fromFactor(share * factor));
+    return below(1 + precision) - below(1 - precision) >= confidence;
+  });
+  const notes = [
+    `The factor is the value of a ${dist} model error ${brief(k)} sds below its centre (α = ${alpha}, β = ${targetBeta}), estimated from independent tests.`,
+  ];
+  const warnings =
+    needed === null ? [`A million tests would not reach a precision of ${precision}. Ask for less.`] : [];
+  return { factor, confidence, counts, precision, needed, notes, warnings };
+}

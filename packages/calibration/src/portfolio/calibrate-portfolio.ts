@@ -1,0 +1,176 @@
+import { checkNumber, InputError } from "@shinrai/prob";
+import { checkKeys } from "../check-keys.ts";
+import { someOf } from "../phrases.ts";
+import type { PortfolioCase } from "./case.ts";
+import { type Designs, materialChange } from "./designs.ts";
+import { type FactorChoice, Factors } from "./factors.ts";
+import { findFactors, NEW_CODE, type Rule } from "./find-factors.ts";
+import type { FractileChoice } from "./fractile-rule.ts";
+import type { GridCandidate } from "./grid-search.ts";
+import { OLD_CODE } from "./hindcast.ts";
+import { type Identifiability, identifiability } from "./identifiability.ts";
+import { LATTICE } from "./lattice-search.ts";
+import { type Aim, misfit } from "./least-squares.ts";
+import { PORTFOLIO_KEYS, type PortfolioOptions } from "./portfolio.ts";
+import { type Checked, withCheckedBetas } from "./sampling-check.ts";
+import { Search } from "./search.ts";
+
+export interface CalibrationOptions extends PortfolioOptions {
+  /** The new code's factors, by name. A term that none multiplies keeps a factor of 1. */
+  readonly factors: Readonly<Record<string, FactorChoice>>;
+  /** Default: the weighted mean β under the old code. */
+  readonly targetBeta?: number;
+  /** Default "leastSquares". "fractile" takes the least mean β whose 10% fractile is above the target. */
+  readonly rule?: Rule;
+  /** In least squares, how many times more a shortfall counts than an excess. Default 1. */
+  readonly penalty?: number;
+  /** The step that the free factors are also shown rounded to. Default 0.05. */
+  readonly rounding?: number;
+}
+
+export interface FactoredDesigns extends Designs {
+  readonly factors: Readonly<Record<string, number>>;
+  /** Σ w·(β − β_T)²/Σ w, with the penalty. */
+  readonly misfit: number;
+  /** As a share of the weighted material under the old code: −0.1 saves a tenth. Null with no old code. */
+  readonly materialChange: number | null;
+}
+
+export interface PortfolioCalibration extends Checked {
+  readonly rule: Rule;
+  readonly targetBeta: number;
+  /** Free and fixed. */
+  readonly factors: Readonly<Record<string, number>>;
+  /** The names of those that were free. */
+  readonly free: readonly string[];
+  /** Under the old code; null if there is none. */
+  readonly before: Designs | null;
+  readonly after: FactoredDesigns;
+  readonly rounded: FactoredDesigns & { readonly step: number };
+  readonly identifiability: Identifiability;
+  /** What the fractile rule tried; null for least squares. */
+  readonly grid:
+    (FractileChoice<GridCandidate> & { readonly start: Readonly<Record<string, number>> }) | null;
+}
+
+const ROUNDED_CODE = "the rounded factors";
+
+function readOptions(options: CalibrationOptions) {
+  checkKeys([], options, ["factors", "targetBeta", "rule", "penalty", "rounding", ...PORTFOLIO_KEYS]);
+  const { rule = "leastSquares", penalty = 1, rounding = 0.05 } = options;
+  if (rule !== "leastSquares" && rule !== "fractile")
+    throw new InputError(["rule"], `is "${rule}"; it must be leastSquares or fractile.`);
+  if (rule === "fractile" && penalty !== 1)
+    throw new InputError(["penalty"], "has no part in the fractile rule; leave it out.");
+  if (options.targetBeta !== undefined)
+    checkNumber("targetBeta", options.targetBeta, { above: 0, atMost: 10 });
+  checkNumber("penalty", penalty, { atLeast: 1, atMost: 1e6 });
+  checkNumber("rounding", rounding, { atLeast: 1e-6, atMost: 1 });
+  return { rule, penalty, rounding };
+}
+
+function adviceOn(result: Omit<PortfolioCalibration, keyof Checked>, search: Search, aim: Aim) {
+  const { after, rounded, grid, targetBeta, rule } = result;
+  const { free, unfactored } = search.factors;
+  const atLimit = free
+    .filter(({ name, min, max }) => [min, max].includes(result.factors[name]!))
+    .map(({ name }) => name);
+  const leftOut = search.curves.filter(
+    ({ failure }, i) => failure !== null && after.cases[i]!.failure === null,
+  );
+  const low = after.cases
+    .filter(({ beta }) => beta !== null && beta < targetBeta - 0.5)
+    .map(({ name }) => name);
+  const text = (lines: readonly (string | false)[]): string[] => lines.filter((line) => line !== false);
+  return {
+    notes: text([
+      unfactored.length > 0 && `No factor multiplies ${someOf(unfactored)}.`,
+      aim.penalty > 1 && `A shortfall in β counts ${aim.penalty} times as much as an excess.`,
+      rule === "leastSquares" &&
+        search.hasLists &&
+        `Listed sizes make β move in steps, so factors were tried on multiples of ${LATTICE}. Others nearby may give the same designs.`,
+      grid !== null &&
+        grid.ties.length > 1 &&
+        `${grid.ties.length} sets of factors tie; the one nearest the start was taken.`,
+      grid !== null &&
+        "In the grid, β is interpolated between analysed sizes where it was not found directly. The chosen factors were analysed in full.",
+    ]),
+    warnings: text([
+      atLimit.length > 0 &&
+        `${someOf(atLimit)} stopped at a limit, so the fit is not the best. Widen min and max if the code allows.`,
+      leftOut.length > 0 &&
+        `The search went on without ${someOf(leftOut.map(({ member }) => member.name))}, which could not be analysed with some trial factors. ${leftOut[0]!.failure}`,
+      low.length > 0 &&
+        `β is more than 0.5 below the target for ${someOf(low)}. Consider a factor for such cases, or a heavier penalty.`,
+      rule === "fractile" &&
+        after.beta.fractile <= targetBeta &&
+        `Analysed in full, the 10% fractile is ${after.beta.fractile.toFixed(3)}, not above the target. Take the next safer factors.`,
+      rounded.beta.mean < Math.min(after.beta.mean, targetBeta) - 0.1 &&
+        `Rounding lowers the mean β from ${after.beta.mean.toFixed(2)} to ${rounded.beta.mean.toFixed(2)}. Round to the safe side, or to a finer step.`,
+    ]),
+  };
+}
+
+/**
+ * Factors that give even safety across a portfolio. Every reported design is made and analysed in full.
+ * A case that cannot be designed or analysed is listed with its reason; if none can, it throws an `AnalysisError`.
+ */
+export async function calibratePortfolio(
+  cases: readonly PortfolioCase[],
+  options: CalibrationOptions,
+): Promise<PortfolioCalibration> {
+  const { rule, penalty, rounding } = readOptions(options);
+  return withCheckedBetas(cases, options, async (portfolio) => {
+    const factors = new Factors(options.factors, portfolio.terms);
+    const gridded = factors.free.find(({ grid }) => grid);
+    if (gridded && rule !== "fractile")
+      throw new InputError(
+        ["factors", gridded.name, "grid"],
+        "is for the fractile rule; set rule to fractile, or give min and max.",
+      );
+    const search = new Search(portfolio, factors);
+    const oldChecks = portfolio.oldChecks();
+    if (!oldChecks && options.targetBeta === undefined)
+      throw new InputError(["targetBeta"], "is missing; give it, or an oldCode to take it from.");
+    const before = oldChecks && (await portfolio.design(OLD_CODE, (i) => oldChecks[i]!));
+    if (before) await search.learn(before, (i) => oldChecks[i]!);
+    const aim = { targetBeta: options.targetBeta ?? before!.beta.mean, penalty };
+
+    const { start, values, after, grid, unsettled } = await findFactors(portfolio, search, before, rule, aim);
+    const roundedValues = factors.round(values, rounding);
+    const roundedCheck = factors.check(roundedValues);
+    const rounded = await portfolio.design(ROUNDED_CODE, () => roundedCheck);
+    const withFactors = (designs: Designs, used: readonly number[]): FactoredDesigns => ({
+      factors: factors.named(used),
+      ...designs,
+      misfit: misfit(
+        designs.cases.flatMap(({ weight, beta }) => (beta === null ? [] : [{ weight, beta }])),
+        aim,
+      ),
+      materialChange: materialChange(before, designs),
+    });
+    const identified = await identifiability(search, values);
+    const result = {
+      rule,
+      targetBeta: aim.targetBeta,
+      factors: factors.named(values),
+      free: factors.free.map(({ name }) => name),
+      before,
+      after: withFactors(after, values),
+      rounded: { step: rounding, ...withFactors(rounded, roundedValues) },
+      identifiability: identified.result,
+      grid: grid && { start: factors.named(start), ...grid },
+    };
+    const { notes, warnings } = adviceOn(result, search, aim);
+    if (options.targetBeta === undefined)
+      notes.unshift("The target is the weighted mean β under the old code.");
+    if (unsettled !== null && unsettled > 0.02)
+      warnings.push(
+        `The search had not settled: other factors may fit better, by about ${unsettled.toFixed(2)} in β. The βs shown are those of these factors.`,
+      );
+    const reported: [string, Designs][] = before ? [[OLD_CODE, before]] : [];
+    reported.push([NEW_CODE, after]);
+    if (roundedValues.some((value, k) => value !== values[k])) reported.push([ROUNDED_CODE, rounded]);
+    return { result: { ...result, notes, warnings: [...identified.warnings, ...warnings] }, reported };
+  });
+}

@@ -1,0 +1,55 @@
+import { someOf } from "../phrases.ts";
+import { principalDirections } from "./directions.ts";
+import type { Search } from "./search.ts";
+
+export interface Identifiability {
+  /** False if other factors give the same designs. */
+  readonly identifiable: boolean;
+  /** Ways to change the free factors together that do little or nothing. */
+  readonly directions: readonly {
+    /** The relative change in each factor; the largest is 1. */
+    readonly change: Readonly<Record<string, number>>;
+    /** The rms relative change in the designs' required resistance that follows. */
+    readonly effect: number;
+  }[];
+}
+
+/** Effects below which a direction is undetermined, and poorly determined. */
+export const NO_EFFECT = 1e-3;
+const WEAK_EFFECT = 0.03;
+
+export async function identifiability(search: Search, values: readonly number[]) {
+  const { factors } = search;
+  const check = factors.check(values);
+  const rows = (await search.readings(values))
+    .filter(({ designed }) => designed)
+    .map(({ weight, near, slope }) => ({
+      weight,
+      row: factors.shares(near, check).map((share) => (slope === 0 ? 0 : share)),
+    }));
+  const weak = (values.length > 0 && rows.length > 0 ? await principalDirections(rows) : []).filter(
+    ({ square }) => square < WEAK_EFFECT ** 2,
+  );
+  const directions = weak.map(({ along, square }) => {
+    const largest = along.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+    const change = Object.fromEntries(factors.free.map(({ name }, k) => [name, along[k]! / largest]));
+    return { change, effect: Math.sqrt(square) / Math.abs(largest) };
+  });
+  const involved = (some: typeof weak): string =>
+    someOf(
+      factors.free
+        .filter((_, k) => some.some(({ along }) => Math.abs(along[k]!) > 0.05))
+        .map(({ name }) => name),
+    );
+  const lost = weak.filter(({ square }) => square < NO_EFFECT ** 2);
+  const poor = weak.filter((direction) => !lost.includes(direction));
+  const allFree = factors.free.length === factors.all.length && factors.unfactored.length === 0;
+  const warnings = [
+    lost.length > 0 &&
+      `The factors are not identifiable: ${allFree ? "all are free, so only their ratios matter" : `other values of ${involved(lost)} give the same designs`}. ` +
+        `These are one choice of many. Hold ${lost.length === 1 ? "one" : lost.length} of them fixed${allFree && lost.length === 1 ? "" : ", or add cases with another mix of terms"}.`,
+    poor.length > 0 &&
+      `The cases hardly determine ${involved(poor)}: quite different values would do nearly as well. Hold one fixed, or add cases with another mix of terms.`,
+  ].filter((warning) => warning !== false);
+  return { result: { identifiable: lost.length === 0, directions } satisfies Identifiability, warnings };
+}

@@ -1,0 +1,100 @@
+import { checkNumber, InputError, normalQuantile } from "@shinrai/prob";
+import { analyse, AnalysisError, type AnalysisOptions, type Method } from "@shinrai/reliability";
+import { checkKeys } from "../check-keys.ts";
+import { characteristicTerms, type DesignProblem, problemBySize } from "../design-problem.ts";
+import { brief } from "../phrases.ts";
+import type { DesignCode, PortfolioCase } from "./case.ts";
+import { isFailure, Sizing } from "../sizing.ts";
+
+export interface Reliability {
+  readonly beta: number;
+  /** Of β, for sampling error alone. */
+  readonly ci95: readonly [number, number] | null;
+  /** "given" for a case's own function. */
+  readonly method: Method | "given";
+  readonly warnings: readonly string[];
+}
+
+/** How β is found for the cases that are reliability problems. */
+export type CaseAnalysis = Omit<AnalysisOptions, "signal" | "onProgress" | "threads">;
+
+export const isApproximate = (method: string | undefined): boolean =>
+  method === "form" || method === "sorm" || method === "fosm";
+
+const KEYS = ["name", "weight", "sizes", "material", "oldCode", "terms", "beta", "problem", "sizeConstant"];
+
+/** One case during a calibration: it can be designed and analysed, and does neither twice. */
+export class Member {
+  readonly name: string;
+  readonly weight: number;
+  readonly oldCode: DesignCode | undefined;
+  readonly sizing: Sizing;
+  readonly material: (size: number) => number;
+  private readonly source:
+    ((size: number) => DesignProblem) | { beta(size: number): number | Promise<number> };
+  private readonly analysis: AnalysisOptions;
+  private readonly found = new Map<string, Promise<Reliability>>();
+
+  constructor(given: PortfolioCase, analysis: AnalysisOptions) {
+    checkKeys([], given, KEYS);
+    if (typeof given.name !== "string" || given.name === "")
+      throw new InputError(["name"], "is missing; give the case a name.");
+    this.name = given.name;
+    this.weight = checkNumber("weight", given.weight ?? 1, { atLeast: 0 });
+    this.oldCode = given.oldCode;
+    this.analysis = analysis;
+    this.material = (size) =>
+      checkNumber("material", given.material ? given.material(size) : size, { atLeast: 0 });
+    const { sizes = {} } = given;
+    if ("problem" in given) {
+      const problemAt = (this.source = problemBySize(given));
+      const usual =
+        typeof given.problem === "object" ? given.problem.constants![given.sizeConstant!] : undefined;
+      this.sizing = new Sizing(sizes, usual, (size) => characteristicTerms(problemAt(size)), this.material);
+    } else if (typeof given.terms === "function" && typeof given.beta === "function") {
+      this.source = given;
+      this.sizing = new Sizing(sizes, undefined, (size) => given.terms(size), this.material);
+    } else throw new InputError(["problem"], "is missing; give a problem, or the functions terms and beta.");
+  }
+
+  /** Whether the β to be reported is a sampled one, too dear and too noisy to search with. */
+  get isSampled(): boolean {
+    return typeof this.source === "function" && !isApproximate(this.analysis.method);
+  }
+
+  /** The β to be reported. Where an approximation breaks down, sampling takes over. */
+  async reliability(size: number): Promise<Reliability> {
+    try {
+      return await this.by(this.analysis.method, size);
+    } catch (error) {
+      if (!isFailure(error) || !isApproximate(this.analysis.method)) throw error;
+      return this.by("auto", size);
+    }
+  }
+
+  by(method: AnalysisOptions["method"], size: number): Promise<Reliability> {
+    const key = `${typeof this.source === "function" ? method : ""} ${size}`;
+    if (!this.found.has(key)) this.found.set(key, this.analyse(method, size));
+    return this.found.get(key)!;
+  }
+
+  private async analyse(method: AnalysisOptions["method"], size: number): Promise<Reliability> {
+    if (typeof this.source !== "function") {
+      const beta = await this.source.beta(size);
+      if (Number.isFinite(beta)) return { beta, ci95: null, method: "given", warnings: [] };
+      throw new AnalysisError(`β is ${beta} at size ${brief(size)}.`);
+    }
+    const options = isApproximate(method)
+      ? { crossCheck: false, ...this.analysis, method }
+      : { ...this.analysis, method };
+    const result = await analyse(this.source(size), options);
+    const { beta, ci95, status, warnings } = result;
+    this.analysis.signal?.throwIfAborted();
+    const interval = ci95?.map((pf) => -normalQuantile(pf)).reverse() as [number, number] | undefined;
+    const hasInterval = interval?.every(Number.isFinite);
+    // An estimate that fell short of its target COV still counts, with its interval and its warning.
+    if (beta === null || (status !== "converged" && !hasInterval))
+      throw new AnalysisError(`No β was found at size ${brief(size)}. ${warnings.join(" ")}`.trim());
+    return { beta, ci95: hasInterval ? interval! : null, method: result.method, warnings };
+  }
+}

@@ -1,0 +1,65 @@
+import { AnalysisError } from "@shinrai/reliability";
+import { BetaCurve, type Reading } from "./beta-curve.ts";
+import type { Designs } from "./designs.ts";
+import type { Factors } from "./factors.ts";
+import type { Portfolio } from "./portfolio.ts";
+import { type Check, isFailure } from "../sizing.ts";
+
+export interface WeightedReading extends Reading {
+  readonly weight: number;
+}
+
+/** β across a portfolio for trial factors, from the cases' curves. */
+export class Search {
+  readonly factors: Factors;
+  readonly curves: readonly BetaCurve[];
+  private readonly portfolio: Portfolio;
+
+  constructor(portfolio: Portfolio, factors: Factors) {
+    this.portfolio = portfolio;
+    this.factors = factors;
+    this.curves = portfolio.members.map((member) => new BetaCurve(member));
+  }
+
+  get hasLists(): boolean {
+    return this.curves.some(({ member }) => member.sizing.list);
+  }
+
+  /** Of the cases that count and can be analysed. */
+  async readings(values: readonly number[]): Promise<WeightedReading[]> {
+    const check = this.factors.check(values);
+    const readings = [];
+    for (const [i, curve] of this.curves.entries()) {
+      const { weight } = curve.member;
+      if (curve.failure !== null || weight === 0) continue;
+      let reading = curve.read(check);
+      if (!reading || i % 256 === 0) await this.portfolio.pause("trying factors", i);
+      reading ??= await curve.member.sizing.sample().then(
+        () => curve.extend(check),
+        (error) => (isFailure(error) ? void (curve.failure = error.message) : Promise.reject(error)),
+      );
+      if (reading)
+        readings.push({
+          beta: reading.beta,
+          slope: reading.slope,
+          near: reading.near,
+          designed: reading.designed,
+          weight,
+        });
+    }
+    if (readings.length > 0) return readings;
+    const curve = this.curves.find(({ failure }) => failure !== null);
+    throw new AnalysisError(
+      `No case could be designed and analysed with trial factors. ${curve ? `${curve.member.name}: ${curve.failure}` : "Check that the size matters."}`,
+    );
+  }
+
+  /** Corrects the curves with designs that have been analysed in full. */
+  async learn({ cases }: Designs, checkOf: (index: number) => Check): Promise<void> {
+    for (const [i, { size, beta }] of cases.entries()) {
+      const curve = this.curves[i]!;
+      await this.portfolio.pause("trying factors", i);
+      if (beta !== null) await curve.anchor(curve.member.sizing.known(size!)!, beta, checkOf(i));
+    }
+  }
+}

@@ -1,0 +1,230 @@
+// Design: the size at which a check is just met.
+import { checkNumber, InputError } from "@shinrai/prob";
+import { AnalysisError } from "@shinrai/reliability";
+import { checkKeys, checkList } from "./check-keys.ts";
+import { brief } from "./phrases.ts";
+import type { Sides } from "./term-factors.ts";
+
+/** The sizes that design may choose from, all above 0: any within a range, or those of a list. */
+export type Sizes =
+  | {
+      /** A first guess. Default: the size constant's value, or the middle of the range, or 1. */
+      readonly start?: number;
+      /** Default: a thousand times less or more than the start. */
+      readonly min?: number;
+      readonly max?: number;
+    }
+  | { readonly list: readonly number[] };
+
+/** A structure at one size, with the characteristic values of its terms. */
+export interface Trial {
+  readonly size: number;
+  readonly resistances: readonly (readonly [string, number])[];
+  readonly loads: readonly (readonly [string, number])[];
+}
+
+export interface Check {
+  readonly safetyFactor: number;
+  /** By term; 1 for any that is missing. */
+  readonly factors: ReadonlyMap<string, number>;
+}
+
+export function factored(terms: Trial["loads"], { factors }: Check): number {
+  let sum = 0;
+  for (const [name, value] of terms) sum += (factors.get(name) ?? 1) * value;
+  return sum;
+}
+
+/** ln(factored resistance / factored load): 0 where the check is just met. */
+export function margin(trial: Trial, check: Check): number {
+  const [resistance, load] = [
+    factored(trial.resistances, check),
+    check.safetyFactor * factored(trial.loads, check),
+  ];
+  if (resistance > 0 && load > 0) return Math.log(resistance / load);
+  return resistance >= load ? Infinity : -Infinity;
+}
+
+/** An error that is about one case, as opposed to a fault in the program or an interruption. */
+export const isFailure = (error: unknown): error is Error =>
+  error instanceof InputError || error instanceof AnalysisError;
+
+const REACH = 1000;
+const LONGEST_STEP = Math.log(4);
+const MOST_STEPS = 120;
+/** So that rounding cannot fail a size that meets the check exactly. */
+const ROUNDING = 1e-12;
+
+/** Designs one structure, and remembers every size that it has tried. */
+export class Sizing {
+  /** From the least material up. Null for a continuous size. */
+  readonly list: readonly number[] | null = null;
+  private readonly start: number = 1;
+  private readonly range: [number, number] = [0, 0];
+  private readonly stated: readonly (number | undefined)[] = [];
+  private readonly trials = new Map<number, Trial>();
+  private readonly termsAt: (size: number) => Sides<number> | Promise<Sides<number>>;
+
+  constructor(
+    sizes: Sizes,
+    usual: number | undefined,
+    termsAt: Sizing["termsAt"],
+    material: (size: number) => number,
+  ) {
+    checkKeys(["sizes"], sizes, "list" in sizes && sizes.list ? ["list"] : ["start", "min", "max", "list"]);
+    this.termsAt = termsAt;
+    if ("list" in sizes && sizes.list) {
+      this.list = checkList(["sizes", "list"], sizes.list, 10_000)
+        .map((size, i) => [checkNumber(["sizes", "list", i], size, { above: 0 }), material(size)] as const)
+        .sort((a, b) => a[1] - b[1] || a[0] - b[0])
+        .map(([size]) => size);
+      return;
+    }
+    const { start, min, max } = sizes as Exclude<Sizes, { list: unknown }>;
+    if (min !== undefined) checkNumber(["sizes", "min"], min, { above: 0 });
+    if (max !== undefined) checkNumber(["sizes", "max"], max, { above: min ?? 0 });
+    const guess = checkNumber(["sizes", "start"], start ?? usual ?? (min && max ? Math.sqrt(min * max) : 1), {
+      above: 0,
+    });
+    this.start = Math.min(Math.max(guess, min ?? 0), max ?? Infinity);
+    this.range = [min ?? this.start / REACH, max ?? this.start * REACH];
+    this.stated = [min, max];
+  }
+
+  /** A size that has been tried already. */
+  known(size: number): Trial | undefined {
+    return this.trials.get(size);
+  }
+
+  /** Any size at which the terms are known. */
+  async sample(): Promise<Trial> {
+    const [first] = this.trials.values();
+    if (first) return first;
+    const sizes = this.list ?? [
+      this.start,
+      ...[2, 0.5, 8, 0.125].map((ratio) => this.within(ratio * this.start)),
+    ];
+    let refusal;
+    for (const size of sizes) {
+      try {
+        return await this.at(size);
+      } catch (error) {
+        if (!isFailure(error)) throw error;
+        refusal ??= error;
+      }
+    }
+    throw refusal;
+  }
+
+  /** The design whose margin is from `aim` to `aim + tolerance`, or the nearest above that which the sizes allow. */
+  async design(check: Check, aim = 0, tolerance = 1e-7): Promise<Trial> {
+    if (!this.list) return this.solve((trial) => margin(trial, check) - aim, tolerance);
+    for (const size of this.list) {
+      const trial = this.known(size) ?? (await this.at(size));
+      if (margin(trial, check) >= aim - ROUNDING) return trial;
+    }
+    throw new AnalysisError(`No listed size meets the check, not even ${this.list.at(-1)}. Add to the list.`);
+  }
+
+  /** `design` from a list, if it needs no new trial. The last size stands in where none is enough. */
+  listed(check: Check): { trial: Trial; passes: boolean } | undefined {
+    let trial;
+    for (const size of this.list!) {
+      if (!(trial = this.known(size))) return undefined;
+      if (margin(trial, check) >= -ROUNDING) return { trial, passes: true };
+    }
+    return { trial: trial!, passes: false };
+  }
+
+  /** The size tried so far whose margin is nearest to `aim`. */
+  nearest(check: Check, aim: number): Trial {
+    const miss = (trial: Trial): number => Math.abs(margin(trial, check) - aim);
+    return [...this.trials.values()].reduce((a, b) => (miss(b) < miss(a) ? b : a));
+  }
+
+  isLimit({ size }: Trial): boolean {
+    return this.stated.includes(size);
+  }
+
+  private within(size: number): number {
+    return Math.min(Math.max(size, this.range[0]), this.range[1]);
+  }
+
+  private async at(size: number): Promise<Trial> {
+    const sides = await this.termsAt(size);
+    const [resistances, loads] = (["resistances", "loads"] as const).map((side) => {
+      const terms = Object.entries(sides?.[side] ?? {});
+      if (terms.length === 0)
+        throw new InputError([side], "is empty; a design check needs a term on each side.");
+      const [name, value] = terms.find(([, value]) => !Number.isFinite(value)) ?? [];
+      if (name !== undefined)
+        throw new AnalysisError(
+          `"${name}" is ${value} at size ${brief(size)}. Check its formula, or limit the sizes.`,
+        );
+      return terms;
+    });
+    const trial = { size, resistances: resistances!, loads: loads! };
+    this.trials.set(size, trial);
+    return trial;
+  }
+
+  /** The secant method on logarithms, which is exact for a power law, kept within a bracket once there is one. */
+  private async solve(excessOf: (trial: Trial) => number, tolerance: number): Promise<Trial> {
+    await this.sample();
+    for (let step = 0; step < MOST_STEPS; step++) {
+      const points = [...this.trials.values()]
+        .map((trial) => ({ trial, x: Math.log(trial.size), y: excessOf(trial) }))
+        .sort((a, b) => a.x - b.x);
+      const met = points.find(({ y }) => y >= -ROUNDING && y <= tolerance);
+      if (met) return met.trial;
+      const [best, second] = points.toSorted((a, b) => Math.abs(a.y) - Math.abs(b.y) || 0);
+      const slope = second ? (best!.y - second.y) / (best!.x - second.x) : 1;
+      const secant = best!.x - (best!.y - tolerance / 2) / slope;
+
+      const crossing = points.findIndex(({ y }, i) => i > 0 && y > 0 !== points[i - 1]!.y > 0);
+      if (crossing > 0) {
+        const [a, b] = [points[crossing - 1]!, points[crossing]!];
+        // The check jumps here, as where a pile's tip enters another layer.
+        if (b.x - a.x < 1e-8) return (a.y > 0 ? a : b).trial;
+        const isUsable = secant > a.x && secant < b.x && (step < 6 || step % 2 === 0);
+        await this.at(Math.exp(isUsable ? secant : (a.x + b.x) / 2));
+        continue;
+      }
+
+      const passes = best!.y > 0;
+      const ends = [points[0]!, points.at(-1)!] as const;
+      const rise = ends[1].y - ends[0].y;
+      let side: 0 | 1 = rise < 0 === passes ? 1 : 0;
+      const isClosed = (end: 0 | 1): boolean => Math.abs(ends[end].x - Math.log(this.range[end])) < 1e-9;
+      if (isClosed(side) && passes && this.stated[side] === this.range[side]) return ends[side].trial;
+      if (isClosed(side)) side = side ? 0 : 1;
+      if (isClosed(side)) break;
+      const outwards = side ? 1 : -1;
+      const wanted = outwards * (secant - ends[side].x);
+      const stride = wanted > 0 && step < 20 ? Math.min(wanted, LONGEST_STEP) : LONGEST_STEP;
+      await this.extend(side, ends[side].trial.size, this.within(Math.exp(ends[side].x + outwards * stride)));
+    }
+    const sizes = [...this.trials.keys()];
+    const span = `from ${brief(Math.min(...sizes))} to ${brief(Math.max(...sizes))}`;
+    throw new AnalysisError(
+      [...this.trials.values()].some((trial) => excessOf(trial) > 0)
+        ? `Every size ${span} meets the check with room to spare. Give a least size, or check that the size matters.`
+        : `No size ${span} meets the check. Widen the range, or change the case.`,
+    );
+  }
+
+  /** Tries a size beyond the last. Where a model refuses it, the range closes in. */
+  private async extend(side: 0 | 1, last: number, size: number): Promise<void> {
+    try {
+      await this.at(size);
+    } catch (error) {
+      if (!isFailure(error)) throw error;
+      if (Math.abs(Math.log(size / last)) < 1e-3) throw error;
+      for (let nearer = Math.sqrt(size * last); ; nearer = Math.sqrt(nearer * last)) {
+        if (Math.abs(Math.log(nearer / last)) < 1e-3) break;
+        if (await this.at(nearer).catch((again) => (isFailure(again) ? null : Promise.reject(again)))) return;
+      }
+      this.range[side] = last;
+    }
+  }
+}

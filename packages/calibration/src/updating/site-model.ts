@@ -1,0 +1,127 @@
+import {
+  checkNumber,
+  distribution,
+  type Distribution,
+  type DistributionSpec,
+  InputError,
+  normalCdf,
+  normalLogCdf,
+  normalPdf,
+} from "@shinrai/prob";
+import { checkKeys, checkList } from "../check-keys.ts";
+import { logMoments } from "../lrfd/loads.ts";
+
+/** A pile loaded until it failed at `measured`, or a proof test in which it `held` a load. */
+export type SiteTest = ({ readonly measured: number } | { readonly held: number }) & {
+  /** Its predicted capacity, in the same units. Default 1, for a result that is a ratio already. */
+  readonly predicted?: number;
+};
+
+/** Measured over predicted capacity has an uncertain mean at a site, and scatters about it from pile to pile. */
+export interface SiteEvidence {
+  /** Of the site's mean ratio, before the tests. */
+  readonly prior: DistributionSpec;
+  /** Between piles at one site, taken as known: normal with this `sd`, or lognormal with this `cov`. */
+  readonly scatter: { readonly sd: number } | { readonly cov: number };
+  readonly tests: readonly SiteTest[];
+}
+
+/** The evidence on the scale where a pile's ratio is normal about `centre(site mean)`: as it is, or in logs. */
+export interface SiteModel {
+  readonly prior: Distribution;
+  readonly onLogs: boolean;
+  readonly sd: number;
+  readonly measured: readonly number[];
+  readonly held: readonly number[];
+  scale(ratio: number): number;
+  centre(siteMean: number): number;
+}
+
+function readPrior(spec: DistributionSpec): Distribution {
+  if (!spec) throw new InputError(["prior"], "is missing; give the distribution of the site's mean ratio.");
+  let prior;
+  try {
+    prior = distribution(spec);
+  } catch (error) {
+    throw error instanceof InputError ? error.within("prior") : error;
+  }
+  if (prior.mean > 0 && prior.sd < Infinity) return prior;
+  throw new InputError(
+    ["prior"],
+    "must have a mean above 0 and a finite sd, as it describes measured over predicted.",
+  );
+}
+
+export function readSite(evidence: SiteEvidence): SiteModel {
+  checkKeys([], evidence, ["prior", "scatter", "tests"]);
+  checkKeys(["scatter"], evidence.scatter, ["sd", "cov"]);
+  const prior = readPrior(evidence.prior);
+  const { sd, cov } = evidence.scatter as { sd?: number; cov?: number };
+  if ((sd === undefined) === (cov === undefined))
+    throw new InputError(["scatter"], "takes one of sd and cov.");
+  const onLogs = cov !== undefined;
+  if (onLogs && prior.min < 0)
+    throw new InputError(
+      ["scatter", "cov"],
+      "needs a prior that cannot be negative; make it lognormal, or give the scatter as an sd.",
+    );
+  const logs = onLogs
+    ? logMoments(1, checkNumber(["scatter", "cov"], cov, { atLeast: 0.01, atMost: 5 }))
+    : null;
+  const scale = onLogs ? Math.log : Number;
+
+  const [measured, held]: [number[], number[]] = [[], []];
+  for (const [i, test] of checkList(["tests"], evidence.tests, 1000).entries()) {
+    checkKeys(["tests", i], test, ["measured", "held", "predicted"]);
+    const given = Object.entries(test).filter(([key, value]) => key !== "predicted" && value !== undefined);
+    if (given.length !== 1)
+      throw new InputError(
+        ["tests", i],
+        "takes one of measured (the pile failed at this load) and held (it did not).",
+      );
+    const [key, load] = given[0]!;
+    const ratio =
+      checkNumber(["tests", i, key], load, { above: 0 }) /
+      checkNumber(["tests", i, "predicted"], test.predicted ?? 1, { above: 0 });
+    if (ratio > 50 * prior.mean)
+      throw new InputError(
+        ["tests", i, key],
+        `is ${load}, over 50 times what the prior expects; give predicted too, in the same units.`,
+      );
+    (key === "held" ? held : measured).push(scale(ratio));
+  }
+  return {
+    prior,
+    onLogs,
+    sd: logs?.logSd ?? checkNumber(["scatter", "sd"], sd, { atLeast: 0.01 * prior.mean }),
+    measured,
+    held,
+    scale,
+    centre: (siteMean) => scale(siteMean) + (logs?.logMean ?? 0),
+  };
+}
+
+/** Up to a constant. A pile that held says only that its capacity is above the load. */
+export function logLikelihood({ measured, held, sd }: SiteModel, centre: number): number {
+  let sum = 0;
+  for (const value of measured) sum -= 0.5 * ((value - centre) / sd) ** 2;
+  for (const value of held) sum += normalLogCdf((centre - value) / sd);
+  return sum;
+}
+
+/** What is believed of a site: a mixture of normals for an untested pile, on the model's scale. */
+export type Belief = readonly { readonly weight: number; readonly centre: number; readonly sd: number }[];
+
+export function pileCdf(site: SiteModel, belief: Belief, ratio: number): number {
+  const x = site.scale(ratio);
+  return belief.reduce((sum, { weight, centre, sd }) => sum + weight * normalCdf((x - centre) / sd), 0);
+}
+
+export function pilePdf(site: SiteModel, belief: Belief, ratio: number): number {
+  const x = site.scale(ratio);
+  const density = belief.reduce(
+    (sum, { weight, centre, sd }) => sum + (weight * normalPdf((x - centre) / sd)) / sd,
+    0,
+  );
+  return site.onLogs ? density / ratio : density;
+}
