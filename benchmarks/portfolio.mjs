@@ -57,7 +57,7 @@ for (const count of counts) {
   let reports = 0;
   const [began, cpu] = [performance.now(), process.cpuUsage()];
   const { before, after } = await calibratePortfolio(cases, {
-    oldCode: { safetyFactor: 1.7 },
+    oldCode: { safetyFactor: 1.3 },
     factors: { dead: 1.2, R: {}, live: {}, wind: {} },
     onProgress: (progress) => (reports++, showProgress(progress)),
   });

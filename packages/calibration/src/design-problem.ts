@@ -1,5 +1,5 @@
 import { InputError } from "@shinrai/prob";
-import { type Scope, type Terms, type Values, valuesAt } from "@shinrai/reliability";
+import { constantsOf, type Scope, type Terms, type Values, valuesAt } from "@shinrai/reliability";
 import { type Characteristic, characteristicValue } from "./characteristic.ts";
 import { checkKeys } from "./check-keys.ts";
 import type { Sides } from "./term-factors.ts";
@@ -38,6 +38,24 @@ export function characteristicPoint({ variables, characteristic = {} }: DesignPr
   );
 }
 
+/** Plain formulas are folded as constants, as compiling them would take most of a portfolio's time. */
+async function evaluate(scope: Scope, terms: Terms["loads"], points: readonly Values[]): Promise<Values[]> {
+  const entries = Object.entries(terms);
+  if (Object.keys(scope.models ?? {}).length === 0 && entries.every(([, term]) => typeof term === "string")) {
+    try {
+      return points.map((point) => {
+        const constants = { ...scope.constants, ...point, ...scope.fixed };
+        const valueOf = constantsOf({ variables: {}, constants, define: scope.define });
+        return Object.fromEntries(entries.map(([name, term]) => [name, valueOf(term as string, [name])]));
+      });
+    } catch (error) {
+      // The general way below says what is wrong in the problem's own words.
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return valuesAt(scope, terms, points);
+}
+
 /** The value of each term at each point. */
 export async function termsAt(problem: DesignProblem, points: readonly Values[]): Promise<Sides<number>[]> {
   const { resistances, loads } = problem.limitState;
@@ -47,7 +65,7 @@ export async function termsAt(problem: DesignProblem, points: readonly Values[])
   if (twice !== undefined) throw new InputError(["loads", twice], "is also a resistance; rename one.");
   const pick = (side: object, values: Values): Values =>
     Object.fromEntries(Object.keys(side).map((name) => [name, values[name]!]));
-  return (await valuesAt(problem, { ...resistances, ...loads }, points)).map((values) => ({
+  return (await evaluate(problem, { ...resistances, ...loads }, points)).map((values) => ({
     resistances: pick(resistances, values),
     loads: pick(loads, values),
   }));

@@ -35,12 +35,16 @@ export class BetaCurve {
   /** The weakest and the strongest size, once design has run into them. */
   private readonly limits: { weakest?: Node; strongest?: Node } = {};
 
-  constructor(member: Member) {
+  private readonly isFine: boolean;
+
+  /** A fine curve reads from three nodes close by. A coarse one makes do with two, which saves analyses. */
+  constructor(member: Member, isFine: boolean) {
     this.member = member;
+    this.isFine = isFine;
   }
 
   /** Undefined where more sizes must be analysed first: see `extend`. */
-  read(check: Check, farthest = FARTHEST): Reading | undefined {
+  read(check: Check, makeDo = false): Reading | undefined {
     const { sizing } = this.member;
     if (sizing.list) {
       const choice = sizing.listed(check);
@@ -59,7 +63,10 @@ export class BetaCurve {
       .map((node) => ({ node, m: margin(node.trial, check), beta: this.betaOf(node) }))
       .filter(({ m }) => Number.isFinite(m))
       .sort((p, q) => Math.abs(p.m) - Math.abs(q.m));
-    if (!a || Math.abs(a.m) > farthest || (!b && farthest < Infinity)) return undefined;
+    const isCovered = this.isFine
+      ? c && Math.abs(a!.m) <= FARTHEST / 2 && Math.abs(c.m) <= 2 * SPACING
+      : b && Math.abs(a!.m) <= FARTHEST;
+    if (!a || !(isCovered || makeDo)) return undefined;
     // Newton's divided differences, through the three nearest nodes.
     const first = b && b.m !== a.m ? (b.beta - a.beta) / (b.m - a.m) : 0;
     const bend =
@@ -77,10 +84,10 @@ export class BetaCurve {
   /** Analyses the sizes that a reading needs, and gives it; or gives up on the case. */
   async extend(check: Check): Promise<Reading | undefined> {
     try {
-      const isNear = this.nodes.some(({ trial }) => Math.abs(margin(trial, check)) <= FARTHEST);
+      const isNear = this.nodes.some(({ trial }) => Math.abs(margin(trial, check)) <= FARTHEST / (this.isFine ? 2 : 1));
       if (this.member.sizing.list || !isNear) await this.addDesign(check, 0);
       for (const aim of [SPACING, -SPACING]) if (!this.read(check)) await this.addDesign(check, aim);
-      return this.read(check, Infinity);
+      return this.read(check, true);
     } catch (error) {
       if (!isFailure(error)) throw error;
       this.failure = error.message;

@@ -35,9 +35,9 @@ function startingValues({ factors, curves }: Search, before: Designs | null): nu
 }
 
 /** The rms change in β that is too small to be worth designing everything again for. */
-function toleranceOf({ cases }: Designs): number {
+function toleranceOf({ cases }: Designs, { isSmall }: Search): number {
   const noise = cases.reduce((sum, { ci95 }) => sum + (ci95 ? (ci95[1] - ci95[0]) / 4 : 0), 0) / cases.length;
-  return Math.max(noise / 2, cases.length > 200 ? 3e-3 : 1e-4);
+  return Math.max(noise / 2, isSmall ? 1e-4 : 3e-3);
 }
 
 /** Searches on the cases' curves, designs and analyses every case in full, corrects the curves, and so on until they agree. */
@@ -78,7 +78,7 @@ export async function findFactors(
     const change = Math.sqrt(
       then.reduce((sum, { beta }, i) => sum + (beta - now[i]!.beta) ** 2, 0) / then.length,
     );
-    const settled = isStepwise ? next.every((value, k) => value === values[k]) : change <= toleranceOf(after);
+    const settled = isStepwise ? next.every((value, k) => value === values[k]) : change <= toleranceOf(after, search);
     if (settled || round === MOST_ROUNDS)
       return {
         start,

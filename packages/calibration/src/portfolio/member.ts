@@ -21,6 +21,9 @@ export type CaseAnalysis = Omit<AnalysisOptions, "signal" | "onProgress" | "thre
 export const isApproximate = (method: string | undefined): boolean =>
   method === "form" || method === "sorm" || method === "fosm";
 
+/** SORM is not trusted to move FORM's β by more than this. */
+const MOST_CURVATURE = 0.2;
+
 const KEYS = ["name", "weight", "sizes", "material", "oldCode", "terms", "beta", "problem", "sizeConstant"];
 
 /** One case during a calibration: it can be designed and analysed, and does neither twice. */
@@ -95,6 +98,8 @@ export class Member {
     // An estimate that fell short of its target COV still counts, with its interval and its warning.
     if (beta === null || (status !== "converged" && !hasInterval))
       throw new AnalysisError(`No β was found at size ${brief(size)}. ${warnings.join(" ")}`.trim());
+    if (method === "sorm" && Math.abs((result.regions[0]?.beta ?? beta) - beta) > MOST_CURVATURE)
+      throw new AnalysisError("The failure surface curves too much for SORM.");
     return { beta, ci95: hasInterval ? interval! : null, method: result.method, warnings };
   }
 }

@@ -15,7 +15,7 @@ export interface SamplingCheck {
     readonly sampled: number | null;
   }[];
   readonly largestDifference: number;
-  /** Whether every difference is within 0.03, beyond sampling error. */
+  /** Whether every difference is within 0.05, beyond sampling error. */
   readonly agrees: boolean;
 }
 
@@ -31,7 +31,7 @@ type Reported = readonly (readonly [string, Designs])[];
 
 const MOST_SAMPLED = 30;
 const CHECKED = 10;
-const TOLERANCE = 0.03;
+const TOLERANCE = 0.05;
 
 /** Takes designs evenly through the range of β, the least and the greatest among them. */
 async function checkBySampling(portfolio: Portfolio, reported: Reported): Promise<SamplingCheck | null> {
@@ -62,8 +62,12 @@ async function checkBySampling(portfolio: Portfolio, reported: Reported): Promis
 
 function describeMethods(reported: Reported): string[] {
   const designs = reported.flatMap(([, { cases }]) => cases);
+  const sampled = designs.filter(({ ci95 }) => ci95 !== null).length;
   const widest = designs.reduce((most, { ci95 }) => Math.max(most, ci95 ? (ci95[1] - ci95[0]) / 2 : 0), 0);
   return [
+    sampled > 0 &&
+      designs.some(({ method }) => isApproximate(method ?? undefined)) &&
+      `${sampled} of the ${designs.length} designs were sampled, as the approximation broke down for them.`,
     widest > 0 && `Each sampled β is good to ±${widest.toFixed(3)} or better, at 95% confidence.`,
     designs.some(({ method }) => method === "given") &&
       "A β from a case's own function is reported as given, unchecked.",

@@ -13,16 +13,19 @@ export interface WeightedReading extends Reading {
 export class Search {
   readonly factors: Factors;
   readonly curves: readonly BetaCurve[];
+  /** In a large portfolio the errors of single cases average out, so it can be searched more coarsely. */
+  readonly isSmall: boolean;
   private readonly portfolio: Portfolio;
 
   constructor(portfolio: Portfolio, factors: Factors) {
     this.portfolio = portfolio;
     this.factors = factors;
-    this.curves = portfolio.members.map((member) => new BetaCurve(member));
+    this.isSmall = portfolio.members.length <= 200;
+    this.curves = portfolio.members.map((member) => new BetaCurve(member, this.isSmall));
   }
 
   get hasLists(): boolean {
-    return this.curves.some(({ member }) => member.sizing.list);
+    return this.curves.some(({ member }) => member.sizing.list && member.weight > 0);
   }
 
   /** Of the cases that count and can be analysed. */
