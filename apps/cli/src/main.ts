@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBias } from "./commands/bias.ts";
 import { addInit } from "./commands/init.ts";
 import { addModels } from "./commands/models.ts";
 import { addRun } from "./commands/run.ts";
@@ -8,7 +9,7 @@ import { addSite } from "./commands/site.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportFailure } from "./failure.ts";
 
-const COMMANDS = [addRun, addInit, addSite, addModels, addSchema];
+const COMMANDS = [addRun, addInit, addSite, addBias, addModels, addSchema];
 
 const EXAMPLE = `
 Example:

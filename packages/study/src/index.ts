@@ -29,6 +29,11 @@ export {
 export type { Scatter } from "./site/layer-statistics.ts";
 export { pileStudy, type PileStudyOptions } from "./site/pile-study.ts";
 
+export { type Bias, type BiasOptions, type BiasResult, describeBias } from "./calibration/describe-bias.ts";
+export type { PortfolioResult } from "./sections/portfolio.ts";
+export type { LoadCombinationsResult } from "./sections/load-combinations.ts";
+export type { EquivalentFactorsResult } from "./sections/equivalent-factors.ts";
+
 export { type Mistake, StudyError } from "./study-error.ts";
 export { InputError } from "@shinrai/prob";
 export {

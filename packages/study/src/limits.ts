@@ -12,6 +12,8 @@ export const STUDY_LIMITS = {
   files: 1000,
   /** Values in a sweep. */
   sweep: 1000,
+  /** Cases in a portfolio. */
+  cases: 100_000,
 } as const;
 
 /** The newest version of the study and result formats. */

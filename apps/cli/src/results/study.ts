@@ -1,9 +1,13 @@
 import type { StudyResult } from "@shinrai/study";
 import { probability } from "../terminal/numbers.ts";
 import { bulleted, widthOf } from "../terminal/table.ts";
+import { biasText } from "./bias.ts";
+import { equivalentFactorsText, loadCombinationsText } from "./combinations.ts";
 import { headline, limitStateTables } from "./limit-state.ts";
 import { modelsText } from "./models.ts";
 import { modulusRegressionText } from "./modulus-regression.ts";
+import { boringsText, numberOfTestsText, updatingText } from "./new-information.ts";
+import { portfolioText } from "./portfolio.ts";
 import { anovaText, sobolText } from "./sensitivity.ts";
 import { solveText, sweepText } from "./sizing.ts";
 
@@ -13,6 +17,13 @@ const SECTIONS: readonly ((result: StudyResult) => string[] | undefined)[] = [
   ({ anova }) => anova && anovaText(anova, `${anova.metric} in ${anova.limitState}`),
   ({ sobol }) => sobol && sobolText(sobol),
   ({ modulusRegression }) => modulusRegression && modulusRegressionText(modulusRegression),
+  ({ bias }) => bias && biasText(bias),
+  ({ portfolio }) => portfolio && portfolioText(portfolio),
+  ({ loadCombinations }) => loadCombinations && loadCombinationsText(loadCombinations),
+  ({ equivalentFactors }) => equivalentFactors && equivalentFactorsText(equivalentFactors),
+  ({ updating }) => updating && updatingText(updating),
+  ({ numberOfTests }) => numberOfTests && numberOfTestsText(numberOfTests),
+  ({ borings }) => borings && boringsText(borings),
 ];
 
 function answers(result: StudyResult): string[] {

@@ -84,7 +84,9 @@ export class BetaCurve {
   /** Analyses the sizes that a reading needs, and gives it; or gives up on the case. */
   async extend(check: Check): Promise<Reading | undefined> {
     try {
-      const isNear = this.nodes.some(({ trial }) => Math.abs(margin(trial, check)) <= FARTHEST / (this.isFine ? 2 : 1));
+      const isNear = this.nodes.some(
+        ({ trial }) => Math.abs(margin(trial, check)) <= FARTHEST / (this.isFine ? 2 : 1),
+      );
       if (this.member.sizing.list || !isNear) await this.addDesign(check, 0);
       for (const aim of [SPACING, -SPACING]) if (!this.read(check)) await this.addDesign(check, aim);
       return this.read(check, true);

@@ -78,7 +78,9 @@ export async function findFactors(
     const change = Math.sqrt(
       then.reduce((sum, { beta }, i) => sum + (beta - now[i]!.beta) ** 2, 0) / then.length,
     );
-    const settled = isStepwise ? next.every((value, k) => value === values[k]) : change <= toleranceOf(after, search);
+    const settled = isStepwise
+      ? next.every((value, k) => value === values[k])
+      : change <= toleranceOf(after, search);
     if (settled || round === MOST_ROUNDS)
       return {
         start,

@@ -80,9 +80,9 @@ export async function withCheckedBetas<Result extends Omit<Checked, "samplingChe
   options: PortfolioOptions,
   job: (portfolio: Portfolio) => Promise<{ result: Result; reported: Reported }>,
 ): Promise<Result & Checked> {
-  const chosen = options.analysis?.method;
+  const chosen = options.analysis?.method === "auto" ? undefined : options.analysis?.method;
   const attempt = async (
-    method: NonNullable<typeof chosen>,
+    method: NonNullable<typeof chosen> | "auto",
     earlier: readonly string[],
   ): Promise<Result & Checked> => {
     const portfolio = new Portfolio(cases, options, method);

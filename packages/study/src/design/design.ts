@@ -1,6 +1,7 @@
 import type { Borehole } from "@shinrai/formats";
 import { type Correlation, InputError, type Path } from "@shinrai/prob";
 import type { Groups, LimitState, SystemProblem, Values } from "@shinrai/reliability";
+import { loadTestVariable } from "../calibration/load-test-variable.ts";
 import { modelEntry, useModel } from "../models/model-list.ts";
 import { mapEntries } from "../records.ts";
 import type { LimitStateEntry } from "../schema/study-schema.ts";
@@ -44,8 +45,11 @@ function buildLimitState(entry: LimitStateEntry, path: Path): LimitState {
 export function buildDesign(study: Study, changes: Values, mistakes: MistakeList): Design {
   const { content } = study;
   const { constants, valueOf } = resolveConstants(content, changes, mistakes);
+  const warnings: string[] = [];
   const variables = mistakes.each(content.variables, (entry, name) =>
-    buildVariable(entry, ["variables", name], valueOf),
+    entry.dist === "loadTests"
+      ? loadTestVariable(entry, ["variables", name], study, valueOf, warnings)
+      : buildVariable(entry, ["variables", name], valueOf),
   );
   const correlation = (content.correlation ?? []).map(([a, b, rho], row): Correlation => [
     a,
@@ -77,7 +81,7 @@ export function buildDesign(study: Study, changes: Values, mistakes: MistakeList
     ),
     valueOf,
     notes: site?.notes ?? [],
-    warnings: site?.warnings ?? [],
+    warnings: [...warnings, ...(site?.warnings ?? [])],
   };
 }
 

@@ -82,7 +82,11 @@ function averaged(
   };
 }
 
-export function buildVariable(entry: VariableEntry, path: Path, valueOf: ValueOf): Variable {
+export function buildVariable(
+  entry: Exclude<VariableEntry, { dist: "loadTests" }>,
+  path: Path,
+  valueOf: ValueOf,
+): Variable {
   const { characteristic, unit = null, description = null, averagedOver, ...given } = entry;
   const point = buildDistribution(given, path, valueOf);
   const built = averagedOver

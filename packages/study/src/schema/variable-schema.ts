@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { loadTestVariableSchema } from "../calibration/fields.ts";
 import { formula, probability } from "./fields.ts";
 
 /** A distribution as a study gives it. */
@@ -114,9 +115,9 @@ export const variableExtras = {
   description: z.string().optional(),
 };
 
-export const variableSchema = z.discriminatedUnion(
-  "dist",
-  families({ ...variableExtras, averagedOver: averagingSchema.optional() }, distributionSchema),
-);
+export const variableSchema = z.discriminatedUnion("dist", [
+  ...families({ ...variableExtras, averagedOver: averagingSchema.optional() }, distributionSchema),
+  loadTestVariableSchema.extend(variableExtras),
+]);
 
 export type VariableEntry = z.infer<typeof variableSchema>;

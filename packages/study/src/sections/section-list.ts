@@ -1,14 +1,28 @@
 import { anova } from "./anova.ts";
+import { bias } from "./bias.ts";
+import { borings } from "./borings.ts";
+import { equivalentFactors } from "./equivalent-factors.ts";
+import { loadCombinations } from "./load-combinations.ts";
 import { modulusRegression } from "./modulus-regression.ts";
+import { numberOfTests } from "./number-of-tests.ts";
+import { portfolio } from "./portfolio.ts";
 import type { Section, SectionResult } from "./section.ts";
 import { sobol } from "./sobol.ts";
 import { sweep } from "./sweep.ts";
+import { updating } from "./updating.ts";
 
 const LIST = {
   sweep,
   anova,
   sobol,
   modulusRegression,
+  bias,
+  portfolio,
+  loadCombinations,
+  equivalentFactors,
+  updating,
+  numberOfTests,
+  borings,
 };
 
 type Sections = typeof LIST;

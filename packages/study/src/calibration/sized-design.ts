@@ -1,0 +1,77 @@
+import type { DesignProblem, Sizes } from "@shinrai/calibration";
+import { checkNumber, InputError, type Path } from "@shinrai/prob";
+import type { Values } from "@shinrai/reliability";
+import * as z from "zod";
+import { checkConstant } from "../design/constants.ts";
+import type { Design } from "../design/design.ts";
+import { formula } from "../schema/fields.ts";
+import type { StudyContent } from "../schema/study-schema.ts";
+import { positive } from "./fields.ts";
+
+export const sizeRange = {
+  constant: z
+    .string()
+    .describe("The constant that design changes. Its value in the study is the first guess."),
+  min: formula("The least size: a number, or a formula of constants.").optional(),
+  max: formula("The greatest size.").optional(),
+};
+
+export const sizeSchema = z
+  .union([
+    z.string(),
+    z.strictObject({
+      ...sizeRange,
+      list: z
+        .array(positive("A size."))
+        .min(1)
+        .describe("The only sizes there are, in place of min and max.")
+        .optional(),
+    }),
+  ])
+  .describe("The constant that design changes, by name or as { constant, min, max } or { constant, list }.");
+
+export type SizeEntry = z.infer<typeof sizeSchema>;
+
+/** The name of the size constant, once it is known to be one. */
+export function sizeConstant(given: SizeEntry, content: StudyContent, path: Path): string {
+  const name = typeof given === "string" ? given : given.constant;
+  checkConstant(content, name, typeof given === "string" ? path : [...path, "constant"]);
+  return name;
+}
+
+export function sizesOf(
+  given: SizeEntry,
+  design: Pick<Design, "valueOf"> & { constants: Values },
+  path: Path,
+): Sizes {
+  const entry = typeof given === "string" ? { constant: given } : given;
+  const read = (key: "min" | "max", above: number): number | undefined =>
+    entry[key] === undefined
+      ? undefined
+      : checkNumber([...path, key], design.valueOf(entry[key], [...path, key]), { above });
+  const min = read("min", 0);
+  const max = read("max", min ?? 0);
+  if (entry.list && (min ?? max))
+    throw new InputError([...path, "list"], "cannot go with min or max; give one or the other.");
+  if (entry.list) return { list: entry.list };
+  const start = design.constants[entry.constant];
+  if (start !== undefined && start <= 0)
+    throw new InputError(
+      ["constants", entry.constant],
+      `is ${start}; as the first guess of a size it must be above 0.`,
+    );
+  return { start, min, max };
+}
+
+/** One limit state of a design, as a design check. */
+export function designProblemOf({ problem, characteristic }: Design, name: string): DesignProblem {
+  const { limitStates, system: _system, ...scope } = problem;
+  const limitState = limitStates[name];
+  const isCheck = typeof limitState === "object" && "resistances" in limitState;
+  if (isCheck && [limitState.resistances, limitState.loads].every((side) => Object.keys(side).length > 0))
+    return { ...scope, limitState, characteristic };
+  throw new InputError(
+    ["limitStates", name],
+    "has no terms to put factors on; write it as resistances and loads.",
+  );
+}

@@ -1,0 +1,59 @@
+import { type BoringFactors, factorByBorings } from "@shinrai/calibration";
+import * as z from "zod";
+import { lrfdLoads, modelErrorSchema, positive, targetBeta } from "../calibration/fields.ts";
+import { modelErrorOf } from "../calibration/model-error.ts";
+import { under } from "../design/mistake-list.ts";
+import { count } from "../schema/fields.ts";
+import type { Section } from "./section.ts";
+
+const schema = z
+  .strictObject({
+    modelError: modelErrorSchema,
+    cov: positive("Of the ground's strength at a point; without averaging, of its average over depth."),
+    autocorrelationDistance: positive("Horizontal: where the correlation has fallen to 1/e, m."),
+    model: z
+      .enum(["exponential", "squaredExponential"])
+      .describe("Of the autocorrelation. Default exponential.")
+      .optional(),
+    averaging: z
+      .strictObject({
+        length: positive("The depth averaged over, m."),
+        autocorrelationDistance: positive("Vertical, m."),
+      })
+      .describe("How the structure averages the strength over depth.")
+      .optional(),
+    measurementCov: z.number().min(0).describe("The error in one boring's average. Default 0.").optional(),
+    counts: z.array(count("A number of borings.")).min(1).describe("Default 1, 2, 3, 5 and 10.").optional(),
+    distances: z
+      .array(z.number().min(0))
+      .min(1)
+      .describe("From the structure, m. Default: 0 to 5 autocorrelation distances.")
+      .optional(),
+    targetBeta: targetBeta("2.33"),
+    loads: lrfdLoads,
+  })
+  .describe(
+    "The LRFD resistance factor against the number of borings and their distance from the structure.",
+  );
+
+const PATH = ["borings", "modelError"];
+
+export const borings: Section<z.infer<typeof schema>, BoringFactors> = {
+  schema,
+  standsAlone: true,
+  check: ({ modelError }, _study, design) => void modelErrorOf(modelError, design, PATH),
+  async run(given, { study, design }) {
+    const {
+      modelError,
+      counts,
+      distances,
+      loads,
+      targetBeta: target = study.content.targetBeta,
+      ...ground
+    } = given;
+    const error = modelErrorOf(modelError, design, PATH);
+    return under(["borings"], () =>
+      factorByBorings({ ...ground, modelError: error }, { counts, distances, loads, targetBeta: target }),
+    );
+  },
+};
