@@ -7,13 +7,11 @@ assumptions:
   - The equal weights and the column's load are made up. The size is the number of piles under it, not rounded up.
   - The port standard has no rule here for embedded piles. The codes' coefficients are unchecked.
   - The model errors are normal, as in the paper, although the tip's is then negative 7% of the time. That is why β is low.
-  - The same model errors serve for every code.
+  - The same model errors serve for every code, and each tip is five diameters into its layer.
   - The live load is 15% of the dead load, and the earthquake's 99% point is half of the two together.
 
 constants:
   piles: 4
-  code: 1 # 1 AIJ, 2 JRA, 3 the port standard
-  embedded: 0 # 0 driven, 1 embedded
   D: 0.5
   L: 30
   dead: 5000 # kN on the column
@@ -29,20 +27,19 @@ variables:
   E: { dist: lognormal, logMean: log(0.5 * 1.15 * dead) - 2.3263 * logSd, logSd: logSd, characteristic: { fractile: 0.99 }, unit: kN }
 
 models:
-  aij: &pile
-    { type: axialPile, code: aij, method: driven, diameter: D, length: L, tipN: tipN, layers: [{ bottom: L, soil: sand, n: shaftN }] }
-  aijEmbedded: { <<: *pile, method: preBored }
-  jra: { <<: *pile, code: jra, embedment: 5 * D }
-  jraEmbedded: { <<: *pile, code: jra, method: preBored }
-  port: { <<: *pile, code: port }
-
-define:
-  Rp: "code == 1 ? (embedded ? aijEmbedded.tip : aij.tip) : code == 2 ? (embedded ? jraEmbedded.tip : jra.tip) : port.tip"
-  Rf: "code == 1 ? (embedded ? aijEmbedded.shaft : aij.shaft) : code == 2 ? (embedded ? jraEmbedded.shaft : jra.shaft) : port.shaft"
+  pile: # each case has its own code and method
+    type: axialPile
+    code: aij
+    method: driven
+    diameter: D
+    length: L
+    embedment: 5 * D
+    tipN: tipN
+    layers: [{ bottom: L, soil: sand, n: shaftN }]
 
 limitStates:
   longTerm:
-    resistances: &resistances { tip: piles * dTip * Rp, shaft: piles * dShaft * Rf }
+    resistances: &resistances { tip: piles * dTip * pile.tip, shaft: piles * dShaft * pile.shaft }
     loads: { dead: G, live: Q }
   earthquake:
     resistances: *resistances

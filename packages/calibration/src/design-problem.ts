@@ -1,7 +1,6 @@
-import { InputError } from "@shinrai/prob";
+import { checkOptions, InputError } from "@shinrai/prob";
 import { constantsOf, type Scope, type Terms, type Values, valuesAt } from "@shinrai/reliability";
 import { type Characteristic, characteristicValue } from "./characteristic.ts";
-import { checkKeys } from "./check-keys.ts";
 import type { Sides } from "./term-factors.ts";
 
 /** A reliability problem whose terms are also a design check, at the variables' characteristic values. */
@@ -28,7 +27,7 @@ export function problemBySize({ problem, sizeConstant }: SizedProblem): (size: n
 }
 
 export function characteristicPoint({ variables, characteristic = {} }: DesignProblem): Values {
-  checkKeys(["characteristic"], characteristic, Object.keys(variables));
+  checkOptions(["characteristic"], characteristic, Object.keys(variables));
   const given = new Map(Object.entries(characteristic));
   return Object.fromEntries(
     Object.entries(variables).map(([name, variable]) => [

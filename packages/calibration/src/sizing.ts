@@ -1,7 +1,7 @@
 // Design: the size at which a check is just met.
-import { checkNumber, InputError } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError } from "@shinrai/prob";
 import { AnalysisError } from "@shinrai/reliability";
-import { checkKeys, checkList } from "./check-keys.ts";
+import { checkList } from "./check-list.ts";
 import { brief } from "./phrases.ts";
 import type { Sides } from "./term-factors.ts";
 
@@ -71,7 +71,11 @@ export class Sizing {
     termsAt: Sizing["termsAt"],
     material: (size: number) => number,
   ) {
-    checkKeys(["sizes"], sizes, "list" in sizes && sizes.list ? ["list"] : ["start", "min", "max", "list"]);
+    checkOptions(
+      ["sizes"],
+      sizes,
+      "list" in sizes && sizes.list ? ["list"] : ["start", "min", "max", "list"],
+    );
     this.termsAt = termsAt;
     if ("list" in sizes && sizes.list) {
       this.list = checkList(["sizes", "list"], sizes.list, 10_000)

@@ -1,8 +1,10 @@
 import type { Bias } from "@shinrai/study";
-import { factor, fixed, percent } from "../terminal/numbers.ts";
+import { fixed, percent } from "../terminal/numbers.ts";
 import { bulleted, table } from "../terminal/table.ts";
 
-const range = ([low, high]: readonly [number, number], show = fixed): string =>
+const factor = (value: number | null): string => fixed(value, 3);
+
+const range = ([low, high]: readonly [number, number], show: (value: number) => string = fixed): string =>
   `${show(low)} to ${show(high)}`;
 
 function groupLines({ groups, smallGroups, columns, oldCode }: Bias): string[] {

@@ -1,5 +1,4 @@
-import { checkNumber, InputError } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { checkNumber, checkOptions, InputError } from "@shinrai/prob";
 
 export interface EquivalenceOptions {
   /** Nominal loads, in any one unit, with their factors in the new code. Default: one load, with a factor of 1. */
@@ -22,7 +21,7 @@ export interface EquivalentFactors {
 
 /** The resistance factor that makes γ_a·γ_i·S_d/R_d = 1 exactly where the old safety factor is just met. */
 export function equivalentFactors(safetyFactor: number, options: EquivalenceOptions = {}): EquivalentFactors {
-  checkKeys([], options, ["loads", "analysisFactor", "structureFactor", "achieved"]);
+  checkOptions([], options, ["loads", "analysisFactor", "structureFactor", "achieved"]);
   checkNumber("safetyFactor", safetyFactor, { above: 0 });
   const {
     loads = { load: { nominal: 1, factor: 1 } },

@@ -1,6 +1,5 @@
-import { checkNumber, type Distribution, InputError, type Seed } from "@shinrai/prob";
+import { checkNumber, checkOptions, type Distribution, InputError, type Seed } from "@shinrai/prob";
 import { analyse, AnalysisError, form, type Values } from "@shinrai/reliability";
-import { checkKeys } from "../check-keys.ts";
 import {
   characteristicPoint,
   characteristicTerms,
@@ -86,10 +85,10 @@ export async function combineLoads(
   sized: SizedProblem,
   options: CombinationOptions,
 ): Promise<LoadCombinations> {
-  checkKeys([], options, ["targetBeta", "pointInTime", "sizes", "seed", "signal"]);
+  checkOptions([], options, ["targetBeta", "pointInTime", "sizes", "seed", "signal"]);
   const { pointInTime, sizes = {}, seed, signal } = options;
   const targetBeta = checkNumber("targetBeta", options.targetBeta, { above: 0, atMost: 10 });
-  checkKeys(["sizes"], sizes, ["start", "min", "max"]);
+  checkOptions(["sizes"], sizes, ["start", "min", "max"]);
   const problemAt = problemBySize(sized);
   const usual = typeof sized.problem === "object" ? sized.problem.constants![sized.sizeConstant!] : undefined;
   const sizing = new Sizing(sizes, usual, (size) => characteristicTerms(problemAt(size)), Number);
@@ -100,7 +99,7 @@ export async function combineLoads(
       ["pointInTime"],
       `names ${names.length} variable loads; combining takes from 2 to 20.`,
     );
-  checkKeys(["pointInTime"], pointInTime, Object.keys(problemAt(start).variables));
+  checkOptions(["pointInTime"], pointInTime, Object.keys(problemAt(start).variables));
   const termOf = await termsOfLoads(problemAt(start), names);
   const ledBy = (leading: string, size: number): DesignProblem => {
     const problem = problemAt(size);

@@ -1,5 +1,4 @@
-import { checkNumber, InputError, randomStream, type Seed } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { checkNumber, checkOptions, InputError, randomStream, type Seed } from "@shinrai/prob";
 import {
   describeLoads,
   logFactorAtUnitMedian,
@@ -98,7 +97,7 @@ function split(tests: readonly Ratio[], names: readonly string[] | undefined): [
 
 /** From load tests to the LRFD resistance factor, for all the tests together and for each group. */
 export function calibrateFromLoadTests(tests: LoadTests, options: LoadTestOptions = {}): LoadTestCalibration {
-  checkKeys([], options, KEYS);
+  checkOptions([], options, KEYS);
   const { safetyFactor, confidence = 0.95, resamples = 2000, seed = 1 } = options;
   const [loads, targetBeta] = [readLoads(options.loads), readTargetBeta(options.targetBeta)];
   checkNumber("confidence", confidence, { atLeast: 0.5, atMost: 0.999 });

@@ -1,5 +1,6 @@
 import {
   checkNumber,
+  checkOptions,
   fitTail,
   InputError,
   linearRegression,
@@ -8,7 +9,6 @@ import {
   sampleMoments,
   studentTQuantile,
 } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
 import type { BiasAndCov } from "../lrfd/resistance-factor.ts";
 import { brief, someOf } from "../phrases.ts";
 
@@ -190,6 +190,6 @@ export function describeRatios(tests: readonly Ratio[], tailFraction = 0.3): Mod
 
 /** The statistics of measured over predicted capacity. `cov` is the sample sd (with n − 1) over the mean. */
 export function modelError(tests: LoadTests, options: ModelErrorOptions = {}): ModelError {
-  checkKeys([], options, ["tailFraction"]);
+  checkOptions([], options, ["tailFraction"]);
   return describeRatios(readRatios(tests), options.tailFraction);
 }

@@ -1,5 +1,5 @@
-import { checkNumber, InputError } from "@shinrai/prob";
-import { checkKeys, checkList } from "../check-keys.ts";
+import { checkChoice, checkNumber, checkOptions, InputError } from "@shinrai/prob";
+import { checkList } from "../check-list.ts";
 import { logMoments } from "../lrfd/loads.ts";
 import { type BiasAndCov, checkBiasAndCov } from "../lrfd/resistance-factor.ts";
 import { brief } from "../phrases.ts";
@@ -57,7 +57,7 @@ function fewestThat(isEnough: (n: number) => boolean): number | null {
 
 /** How well n load tests fix a resistance factor, what factor they justify, and how many are needed. */
 export function numberOfTests(error: BiasAndCov, options: TestCountOptions): TestCounts {
-  checkKeys([], options, ["targetBeta", "alpha", "dist", "confidence", "counts", "precision"]);
+  checkOptions([], options, ["targetBeta", "alpha", "dist", "confidence", "counts", "precision"]);
   checkBiasAndCov(error);
   checkNumber("cov", error.cov, { atLeast: 1e-6, atMost: 10 });
   const { alpha = -0.7, dist = "normal", confidence = 0.95, precision = 0.1 } = options;
@@ -65,8 +65,7 @@ export function numberOfTests(error: BiasAndCov, options: TestCountOptions): Tes
   const k = -checkNumber("alpha", alpha, { atLeast: -1, below: 0 }) * targetBeta;
   checkNumber("confidence", confidence, { atLeast: 0.5, atMost: 0.999 });
   checkNumber("precision", precision, { above: 0, below: 1 });
-  if (dist !== "normal" && dist !== "lognormal")
-    throw new InputError(["dist"], `is "${dist}"; it must be normal or lognormal.`);
+  checkChoice(["dist"], dist, ["normal", "lognormal"]);
 
   const onLogs = dist === "lognormal";
   const { logMean, logSd } = logMoments(error.bias, error.cov);

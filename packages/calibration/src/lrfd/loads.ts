@@ -1,5 +1,4 @@
-import { type Bounds, checkNumber, normalCdf, normalQuantile } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { type Bounds, checkNumber, checkOptions, normalCdf, normalQuantile } from "@shinrai/prob";
 import { rootOfIncreasing } from "../root.ts";
 
 /** Lognormal dead and live loads, and their factors. A bias is mean over nominal. */
@@ -33,7 +32,7 @@ const DEFAULTS: Record<keyof LrfdLoads, readonly [number, Bounds]> = {
 };
 
 export function readLoads(given: Partial<LrfdLoads> = {}): LrfdLoads {
-  checkKeys(["loads"], given, Object.keys(DEFAULTS));
+  checkOptions(["loads"], given, Object.keys(DEFAULTS));
   return Object.fromEntries(
     Object.entries(DEFAULTS).map(([key, [usual, bounds]]) => [
       key,

@@ -1,6 +1,5 @@
 // The check is φ·R_n ≥ γ_D·D_n + γ_L·L_n, with the load factors given.
-import { checkNumber } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { checkNumber, checkOptions } from "@shinrai/prob";
 import {
   betaByLogResistance,
   factoredLoad,
@@ -57,7 +56,7 @@ export function factorFor(error: BiasAndCov, loads: LrfdLoads, targetBeta: numbe
 
 /** The resistance factor φ that gives a target β. */
 export function resistanceFactor(error: BiasAndCov, options: LrfdOptions = {}): ClosedFormAndExact {
-  checkKeys([], options, ["targetBeta", "loads"]);
+  checkOptions([], options, ["targetBeta", "loads"]);
   checkBiasAndCov(error);
   return factorFor(error, readLoads(options.loads), readTargetBeta(options.targetBeta));
 }
@@ -68,7 +67,7 @@ export function betaOfResistanceFactor(
   error: BiasAndCov,
   options: Pick<LrfdOptions, "loads"> = {},
 ): ClosedFormAndExact<number | null> {
-  checkKeys([], options, ["loads"]);
+  checkOptions([], options, ["loads"]);
   checkNumber("phi", phi, { above: 0 });
   checkBiasAndCov(error);
   const loads = readLoads(options.loads);
@@ -87,7 +86,7 @@ export function resistanceFactorFromSafetyFactor(
   safetyFactor: number,
   options: Pick<LrfdOptions, "loads"> = {},
 ): number {
-  checkKeys([], options, ["loads"]);
+  checkOptions([], options, ["loads"]);
   const loads = readLoads(options.loads);
   return (
     factoredLoad(loads) / ((loads.deadToLive + 1) * checkNumber("safetyFactor", safetyFactor, { above: 0 }))
@@ -108,7 +107,7 @@ export function normalResistanceFactor(
   error: BiasAndCov,
   options: { readonly targetBeta: number; readonly loadCov: number },
 ): number | null {
-  checkKeys([], options, ["targetBeta", "loadCov"]);
+  checkOptions([], options, ["targetBeta", "loadCov"]);
   checkBiasAndCov(error);
   const beta = checkNumber("targetBeta", options.targetBeta, { above: 0 });
   const resistance = 1 - (beta * error.cov) ** 2;

@@ -1,5 +1,4 @@
-import { checkNumber, InputError } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { checkChoice, checkNumber, checkOptions, InputError } from "@shinrai/prob";
 import { someOf } from "../phrases.ts";
 import type { PortfolioCase } from "./case.ts";
 import { type Designs, materialChange } from "./designs.ts";
@@ -56,10 +55,9 @@ export interface PortfolioCalibration extends Checked {
 const ROUNDED_CODE = "the rounded factors";
 
 function readOptions(options: CalibrationOptions) {
-  checkKeys([], options, ["factors", "targetBeta", "rule", "penalty", "rounding", ...PORTFOLIO_KEYS]);
+  checkOptions([], options, ["factors", "targetBeta", "rule", "penalty", "rounding", ...PORTFOLIO_KEYS]);
   const { rule = "leastSquares", penalty = 1, rounding = 0.05 } = options;
-  if (rule !== "leastSquares" && rule !== "fractile")
-    throw new InputError(["rule"], `is "${rule}"; it must be leastSquares or fractile.`);
+  checkChoice(["rule"], rule, ["leastSquares", "fractile"]);
   if (rule === "fractile" && penalty !== 1)
     throw new InputError(["penalty"], "has no part in the fractile rule; leave it out.");
   if (options.targetBeta !== undefined)

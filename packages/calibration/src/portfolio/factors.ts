@@ -1,5 +1,5 @@
-import { checkNumber, InputError } from "@shinrai/prob";
-import { checkKeys, checkList } from "../check-keys.ts";
+import { checkNumber, checkOptions, InputError } from "@shinrai/prob";
+import { checkList } from "../check-list.ts";
 import { type Check, factored, type Trial } from "../sizing.ts";
 
 /** A factor of the new code: a number holds it fixed, and `{}` leaves it free. */
@@ -47,14 +47,14 @@ export class Factors {
     this.all = Object.entries(choices).map(([name, given]) => {
       const path = ["factors", name];
       const choice = typeof given === "number" ? { value: checkNumber(path, given, { above: 0 }) } : given;
-      checkKeys(
+      checkOptions(
         path,
         choice,
         choice?.value === undefined ? ["terms", "value", "start", "min", "max", "grid"] : ["terms", "value"],
       );
       const terms = checkList([...path, "terms"], choice.terms ?? [name], 1000);
       for (const term of terms) {
-        checkKeys(choice.terms ? [...path, "terms"] : ["factors"], { [term]: true }, [...sides.keys()]);
+        checkOptions(choice.terms ? [...path, "terms"] : ["factors"], { [term]: true }, [...sides.keys()]);
         if (taken.has(term))
           throw new InputError(path, `multiplies "${term}", which has a factor already; keep one.`);
         if (sides.get(term) !== sides.get(terms[0]!))

@@ -1,6 +1,6 @@
 // The rule of the steel portal pier paper: the least mean β whose 10% fractile is above the target.
-import { checkNumber } from "@shinrai/prob";
-import { checkKeys, checkList } from "../check-keys.ts";
+import { checkNumber, checkOptions } from "@shinrai/prob";
+import { checkList } from "../check-list.ts";
 import { tenPercentFractile } from "./designs.ts";
 
 /** Factors, with the weighted mean and sd of the β that they give across a portfolio. */
@@ -35,7 +35,7 @@ export function chooseByFractile<C extends Candidate>(
   candidates: readonly C[],
   options: { readonly targetBeta: number; readonly start: Readonly<Record<string, number>> },
 ): FractileChoice<C> {
-  checkKeys([], options, ["targetBeta", "start"]);
+  checkOptions([], options, ["targetBeta", "start"]);
   checkNumber("targetBeta", options.targetBeta);
   const judged = checkList(["candidates"], candidates, 1e6).map((candidate, i) => {
     const fractile = tenPercentFractile(

@@ -1,5 +1,4 @@
-import { InputError } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import { checkOptions, InputError } from "@shinrai/prob";
 import type { PortfolioCase } from "./case.ts";
 import type { Designs } from "./designs.ts";
 import { PORTFOLIO_KEYS, type PortfolioOptions } from "./portfolio.ts";
@@ -14,7 +13,7 @@ export async function hindcast(
   cases: readonly PortfolioCase[],
   options: PortfolioOptions = {},
 ): Promise<Hindcast> {
-  checkKeys([], options, PORTFOLIO_KEYS);
+  checkOptions([], options, PORTFOLIO_KEYS);
   return withCheckedBetas(cases, options, async (portfolio) => {
     const checks = portfolio.oldChecks();
     if (!checks) throw new InputError(["oldCode"], "is missing; give its safetyFactor or its factors.");

@@ -1,6 +1,5 @@
-import { checkNumber, InputError, normalQuantile } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError, normalQuantile } from "@shinrai/prob";
 import { analyse, AnalysisError, type AnalysisOptions, type Method } from "@shinrai/reliability";
-import { checkKeys } from "../check-keys.ts";
 import { characteristicTerms, type DesignProblem, problemBySize } from "../design-problem.ts";
 import { brief } from "../phrases.ts";
 import type { DesignCode, PortfolioCase } from "./case.ts";
@@ -39,7 +38,7 @@ export class Member {
   private readonly found = new Map<string, Promise<Reliability>>();
 
   constructor(given: PortfolioCase, analysis: AnalysisOptions) {
-    checkKeys([], given, KEYS);
+    checkOptions([], given, KEYS);
     if (typeof given.name !== "string" || given.name === "")
       throw new InputError(["name"], "is missing; give the case a name.");
     this.name = given.name;

@@ -1,6 +1,6 @@
-import { checkNumber, InputError, type Path, type Seed } from "@shinrai/prob";
+import { checkNumber, checkOptions, InputError, type Path, type Seed } from "@shinrai/prob";
 import { AnalysisError } from "@shinrai/reliability";
-import { checkKeys, checkList } from "../check-keys.ts";
+import { checkList } from "../check-list.ts";
 import { someOf } from "../phrases.ts";
 import type { DesignCode, PortfolioCase } from "./case.ts";
 import { type CaseDesign, type Designs, summarise } from "./designs.ts";
@@ -198,11 +198,11 @@ export class Portfolio {
   }
 
   private readCode(code: DesignCode, path: Path): Check {
-    checkKeys(path, code, ["safetyFactor", "factors"]);
+    checkOptions(path, code, ["safetyFactor", "factors"]);
     const { safetyFactor, factors } = code;
     if (safetyFactor === undefined && !factors)
       throw new InputError(path, "is empty; give a safetyFactor or factors.");
-    checkKeys([...path, "factors"], factors ?? {}, [...this.terms.keys()]);
+    checkOptions([...path, "factors"], factors ?? {}, [...this.terms.keys()]);
     return {
       safetyFactor: checkNumber([...path, "safetyFactor"], safetyFactor ?? 1, { above: 0 }),
       factors: new Map(

@@ -1,5 +1,11 @@
-import { type AutocorrelationModel, checkNumber, InputError, varianceReduction } from "@shinrai/prob";
-import { checkKeys, checkList } from "../check-keys.ts";
+import {
+  type AutocorrelationModel,
+  checkNumber,
+  checkOptions,
+  InputError,
+  varianceReduction,
+} from "@shinrai/prob";
+import { checkList } from "../check-list.ts";
 import { describeLoads, readLoads, readTargetBeta } from "../lrfd/loads.ts";
 import { type BiasAndCov, checkBiasAndCov, factorFor, type LrfdOptions } from "../lrfd/resistance-factor.ts";
 
@@ -53,7 +59,7 @@ export interface BoringFactors {
  * σ²·(1 − 2ρ(distance) + the mean ρ between borings) + σ_measurement²/count.
  */
 export function factorByBorings(ground: VariableGround, options: BoringOptions = {}): BoringFactors {
-  checkKeys([], ground, [
+  checkOptions([], ground, [
     "modelError",
     "cov",
     "autocorrelationDistance",
@@ -61,7 +67,7 @@ export function factorByBorings(ground: VariableGround, options: BoringOptions =
     "averaging",
     "measurementCov",
   ]);
-  checkKeys([], options, ["targetBeta", "loads", "counts", "distances"]);
+  checkOptions([], options, ["targetBeta", "loads", "counts", "distances"]);
   const { modelError, averaging, model = "exponential", measurementCov = 0 } = ground;
   if (!modelError)
     throw new InputError(["modelError"], "is missing; give the design formula's bias and cov.");

@@ -1,14 +1,15 @@
 import {
   checkNumber,
-  distribution,
+  checkOptions,
   type Distribution,
+  distribution,
   type DistributionSpec,
   InputError,
   normalCdf,
   normalLogCdf,
   normalPdf,
 } from "@shinrai/prob";
-import { checkKeys, checkList } from "../check-keys.ts";
+import { checkList } from "../check-list.ts";
 import { logMoments } from "../lrfd/loads.ts";
 
 /** A pile loaded until it failed at `measured`, or a proof test in which it `held` a load. */
@@ -53,8 +54,8 @@ function readPrior(spec: DistributionSpec): Distribution {
 }
 
 export function readSite(evidence: SiteEvidence): SiteModel {
-  checkKeys([], evidence, ["prior", "scatter", "tests"]);
-  checkKeys(["scatter"], evidence.scatter, ["sd", "cov"]);
+  checkOptions([], evidence, ["prior", "scatter", "tests"]);
+  checkOptions(["scatter"], evidence.scatter, ["sd", "cov"]);
   const prior = readPrior(evidence.prior);
   const { sd, cov } = evidence.scatter as { sd?: number; cov?: number };
   if ((sd === undefined) === (cov === undefined))
@@ -72,7 +73,7 @@ export function readSite(evidence: SiteEvidence): SiteModel {
 
   const [measured, held]: [number[], number[]] = [[], []];
   for (const [i, test] of checkList(["tests"], evidence.tests, 1000).entries()) {
-    checkKeys(["tests", i], test, ["measured", "held", "predicted"]);
+    checkOptions(["tests", i], test, ["measured", "held", "predicted"]);
     const given = Object.entries(test).filter(([key, value]) => key !== "predicted" && value !== undefined);
     if (given.length !== 1)
       throw new InputError(

@@ -1,5 +1,12 @@
-import { checkNumber, InputError, normalCdf, randomStream, type Seed } from "@shinrai/prob";
-import { checkKeys } from "../check-keys.ts";
+import {
+  checkChoice,
+  checkNumber,
+  checkOptions,
+  InputError,
+  normalCdf,
+  randomStream,
+  type Seed,
+} from "@shinrai/prob";
 import { describeLoads, type LrfdLoads, readLoads, readTargetBeta } from "../lrfd/loads.ts";
 import type { LrfdOptions } from "../lrfd/resistance-factor.ts";
 import { brief } from "../phrases.ts";
@@ -83,14 +90,13 @@ function doubts(site: SiteModel, before: Knowledge, after: Knowledge): string[] 
 
 /** Updates a site's model error with its own load tests, and carries it through to β and the LRFD resistance factor. */
 export function updateSite(evidence: SiteEvidence, options: UpdateOptions = {}): SiteUpdate {
-  checkKeys([], options, ["targetBeta", "loads", "phi", "method", "samples", "seed"]);
+  checkOptions([], options, ["targetBeta", "loads", "phi", "method", "samples", "seed"]);
   const site = readSite(evidence);
   const [loads, targetBeta] = [readLoads(options.loads), readTargetBeta(options.targetBeta)];
   const { method = isConjugate(site) ? "conjugate" : "sampling", samples = 20_000, seed = 1 } = options;
   checkNumber("samples", samples, { whole: true, atLeast: 100, atMost: 1e6 });
   if (options.phi !== undefined) checkNumber("phi", options.phi, { above: 0 });
-  if (method !== "sampling" && method !== "conjugate")
-    throw new InputError(["method"], `is "${method}"; it must be conjugate or sampling.`);
+  checkChoice(["method"], method, ["sampling", "conjugate"]);
   if (method === "conjugate" && !isConjugate(site)) {
     throw new InputError(
       ["method"],

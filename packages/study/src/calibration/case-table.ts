@@ -17,12 +17,16 @@ const HEADINGS = {
   limitState: ["limitState", "限界状態"],
 };
 
-/** A portfolio's cases from a table. A column is a constant's if it has its name; letter case counts only where it must. */
+/** A portfolio's cases from a table. A column is headed with a constant's name, or as pile.code for a model's input; letter case counts only where it must. */
 export function readCaseTable(
   bytes: Uint8Array,
   options: TableOptions,
-  known: { readonly constants: readonly string[]; readonly limitStates: readonly string[] },
-): { cases: CaseEntry[]; warnings: string[] } {
+  known: {
+    readonly constants: readonly string[];
+    readonly models: readonly string[];
+    readonly limitStates: readonly string[];
+  },
+): { cases: (CaseEntry & { line: number })[]; warnings: string[] } {
   const table = readTable(bytes, {
     ...options,
     headings: [...known.constants, ...Object.values(HEADINGS).flat()],
@@ -41,7 +45,12 @@ export function readCaseTable(
       throw refusal(table.headerLine, `more than one column is for the constant ${name}. Keep one.`);
     constants.set(name, column);
   }
-  const taken = new Set(constants.values());
+  const inputs = table.columns.flatMap((column) => {
+    const [, typed = "", input = ""] = /^([^.]+)\.(\w+)$/.exec(column.name) ?? [];
+    const model = among(known.models, typed);
+    return model === undefined ? [] : [{ column, model, input, values: readNumbers(table, column).values }];
+  });
+  const taken = new Set([...constants.values(), ...inputs.map(({ column }) => column)]);
   const [name, weight, group, limitState] = Object.values(HEADINGS).map((names) => {
     const column = findColumn(
       { ...table, columns: table.columns.filter((other) => !taken.has(other)) },
@@ -50,7 +59,7 @@ export function readCaseTable(
     if (column) taken.add(column);
     return column;
   });
-  if (constants.size === 0)
+  if (constants.size + inputs.length === 0)
     throw refusal(
       table.headerLine,
       `no column is headed with the name of a constant. ${suggest("", known.constants, "constants")}`,
@@ -78,7 +87,7 @@ export function readCaseTable(
   const columns = [...constants].map(([constant, column]) => [constant, numbers(column)] as const);
   const weights = weight && numbers(weight);
 
-  const cases = table.rows.map(({ line, cells }, i): CaseEntry => {
+  const cases = table.rows.map(({ line, cells }, i) => {
     const text = (column?: Column | null): string | undefined =>
       (column && String(cells[column.index])) || undefined;
     if (weights && weights[i]! < 0)
@@ -90,7 +99,15 @@ export function readCaseTable(
         line,
         `${showValue(typed)} is not a limit state. ${suggest(typed, known.limitStates, "limit states")}`,
       );
+    const models = new Map<string, Record<string, number | string>>();
+    for (const { column, model, input, values } of inputs) {
+      const value = values[i] ?? text(column);
+      if (value === undefined) throw refusal(line, `${showValue(column.heading)} is blank; give a value.`);
+      models.set(model, { ...models.get(model), [input]: value });
+    }
     return {
+      line,
+      models: Object.fromEntries(models),
       name: text(name),
       weight: weights?.[i],
       group: text(group),

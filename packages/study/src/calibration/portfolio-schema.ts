@@ -23,6 +23,10 @@ const caseSchema = z.strictObject({
     .describe("Cases of one group are also summed up together.")
     .optional(),
   constants: named(z.number(), "What differs from the study's constants.").optional(),
+  models: named(
+    named(formula("A number, a formula or a choice."), "By input."),
+    "What differs in the study's models, as in { pile: { code: jra } }.",
+  ).optional(),
   limitState: z.string().describe("This case's own limit state.").optional(),
   oldCode,
 });
@@ -36,6 +40,7 @@ const factorSchema = z.union([
         .array(z.string())
         .min(1)
         .describe("The terms that it multiplies. Default: the one with its name."),
+      perGroup: z.boolean().describe("Finds one for each group of cases."),
       value: positive("Holds it fixed."),
       start: positive("Where the search begins."),
       min: positive("Default 0.01."),
@@ -50,7 +55,7 @@ export const portfolioSchema = z
     size: sizeSchema,
     cases: z.array(caseSchema).min(1).describe("The structures that the code covers.").optional(),
     file: fileName(
-      "In place of cases, a table with a column for each constant that varies, and optionally name, weight, group and limitState",
+      "In place of cases, a table with a column for each constant or model.input that varies, and optionally name, weight, group and limitState",
     ).optional(),
     ...tableFields,
     grid: named(

@@ -7,10 +7,10 @@ import {
   type PortfolioOptions,
 } from "@shinrai/calibration";
 import { InputError } from "@shinrai/prob";
-import { expandCases, portfolioCases, type StudyCase } from "../calibration/portfolio-cases.ts";
+import { expandCases, type StudyCase } from "../calibration/expand-cases.ts";
+import { portfolioOf } from "../calibration/portfolio-cases.ts";
 import { type PortfolioEntry, portfolioSchema } from "../calibration/portfolio-schema.ts";
 import { sizeConstant } from "../calibration/sized-design.ts";
-import { mapEntries } from "../records.ts";
 import type { Section, StudyRun } from "./section.ts";
 
 interface Described {
@@ -81,11 +81,10 @@ function settingsOf({
 
 async function run(given: PortfolioEntry, { study, design, options }: StudyRun): Promise<PortfolioResult> {
   const listed = expandCases(given, study);
-  const cases = portfolioCases(given, listed.cases, study, design);
+  const { cases, factors } = portfolioOf(given, listed.cases, study, design);
   const { rule, penalty, rounding, targetBeta = study.content.targetBeta } = given;
   let found;
   if (given.factors) {
-    const factors = mapEntries(given.factors, (choice) => (choice === "free" ? {} : choice));
     found = await calibratePortfolio(cases, {
       ...settingsOf(options),
       factors,
@@ -101,7 +100,7 @@ async function run(given: PortfolioEntry, { study, design, options }: StudyRun):
   return {
     size: sizeConstant(given.size, study.content, ["portfolio", "size"]),
     ...found,
-    cases: listed.cases.map(({ oldCode: _oldCode, ...described }) => described),
+    cases: listed.cases.map(({ oldCode: _oldCode, variant: _variant, ...described }) => described),
     groups: groupMeans(listed.cases, found.before, found.after),
     warnings: [...listed.warnings, ...found.warnings],
   };
@@ -121,7 +120,7 @@ export const portfolio: Section<PortfolioEntry, PortfolioResult> = {
       );
     // Where a limit state is itself at fault, that is reported in its own place.
     if (cases.every(({ limitState }) => Object.hasOwn(design.problem.limitStates, limitState)))
-      portfolioCases(given, cases, study, design);
+      portfolioOf(given, cases, study, design);
   },
   run: (given, studyRun) =>
     run(given, studyRun).catch((error: unknown) => {
