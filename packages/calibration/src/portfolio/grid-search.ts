@@ -1,5 +1,6 @@
 import { InputError } from "@shinrai/prob";
 import { AnalysisError } from "@shinrai/reliability";
+import { someOf } from "../phrases.ts";
 import { betaMoments } from "./designs.ts";
 import { type Candidate, chooseByFractile, type FractileChoice } from "./fractile-rule.ts";
 import { combinationsOf } from "./lattice-search.ts";
@@ -52,8 +53,16 @@ export async function gridSearch(
   if (passing.length === 0) {
     const best = all.candidates.reduce((a, b) => (b.fractile > a.fractile ? b : a));
     const named = Object.entries(best.factors).map(([name, value]) => `${name} = ${value}`);
+    const check = factors.check(factors.free.map(({ name }) => best.factors[name]!));
+    const stuck = search.curves
+      .filter((curve) => curve.read(check)?.designed === false)
+      .map(({ member }) => member.name);
+    const remedy =
+      stuck.length > 0
+        ? `With them no size is enough for ${someOf(stuck)}; allow larger sizes.`
+        : "Widen the grid.";
     throw new AnalysisError(
-      `No factors of the grid put the 10% fractile of β above ${targetBeta.toFixed(2)}; the best, ${named.join(", ")}, reach ${best.fractile.toFixed(2)}. Widen the grid.`,
+      `No factors of the grid put the 10% fractile of β above ${targetBeta.toFixed(2)}; the best, ${named.join(", ")}, reach ${best.fractile.toFixed(2)}. ${remedy}`,
     );
   }
   const fewest = passing.reduce((least, { undesigned }) => Math.min(least, undesigned), Infinity);

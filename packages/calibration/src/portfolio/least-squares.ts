@@ -23,13 +23,18 @@ export function misfit(cases: readonly Weighted[], aim: Aim): number {
   return sum / total;
 }
 
+/** A case's miss in β, and its derivatives by the factors' logarithms. */
+interface Row {
+  readonly weight: number;
+  readonly row: readonly number[];
+  readonly miss: number;
+  readonly slope: number;
+}
+
 const LONGEST_STEP = 0.7;
 
 /** The shortest step in the factors' logarithms that solves the linearised problem, with `held` ones left alone. */
-async function newtonStep(
-  rows: readonly { weight: number; row: number[]; miss: number; slope: number }[],
-  held: readonly boolean[],
-) {
+async function newtonStep(rows: readonly Row[], held: readonly boolean[]) {
   const moving = rows.map((one) => ({ ...one, row: one.row.map((value, k) => (held[k] ? 0 : value)) }));
   const mean = (f: (one: (typeof moving)[number]) => number): number =>
     moving.reduce((sum, one) => sum + one.weight * f(one), 0) /
@@ -43,6 +48,26 @@ async function newtonStep(
     for (const [k, value] of along.entries()) step[k]! += length * value;
   }
   return { step, gradient };
+}
+
+/** Newton's step, with those factors held that it would push past their limits. */
+async function stepWithin(
+  rows: readonly Row[],
+  isBlocked: (k: number, move: number) => boolean,
+): Promise<number[]> {
+  let held = rows[0]!.row.map(() => false);
+  const free = await newtonStep(rows, held);
+  let { step } = free;
+  // Those that the gradient pushes outwards are held first, as the others may then be free to move inwards.
+  for (
+    let moves = free.gradient.map((slope) => -slope);
+    step.some((move, k) => !held[k] && isBlocked(k, move));
+    moves = step
+  ) {
+    held = held.map((is, k) => is || isBlocked(k, moves[k]!));
+    ({ step } = await newtonStep(rows, held));
+  }
+  return step;
 }
 
 /** Gauss–Newton on the logarithms of the free factors, within their limits. */
@@ -64,16 +89,7 @@ export async function leastSquares(
     }));
     const isBlocked = (k: number, move: number): boolean =>
       move > 0 ? values[k]! >= factors.free[k]!.max : move < 0 && values[k]! <= factors.free[k]!.min;
-    let held = values.map(() => false);
-    let { step, gradient } = await newtonStep(rows, held);
-    for (
-      let moves = gradient.map((slope) => -slope);
-      step.some((move, k) => !held[k] && isBlocked(k, move));
-      moves = step
-    ) {
-      held = held.map((is, k) => is || isBlocked(k, moves[k]!));
-      ({ step } = await newtonStep(rows, held));
-    }
+    const step = await stepWithin(rows, isBlocked);
     // Where every size is stuck at a limit there is no slope to follow, only the sign of the miss.
     if (readings.every(({ slope }) => slope === 0)) {
       const stuckHigh = readings.every(({ designed }) => designed);

@@ -194,6 +194,12 @@ test("a grid in which nothing passes says how near it came", async () => {
   );
 });
 
+test("a case that holds the fractile down for want of a size is named", async () => {
+  const cases = [...functionCases(), { ...functionCases()[0], name: "thin", sizes: { list: [1.1] } }];
+  const options = { factors: { R: { grid: [0.5] } }, targetBeta: 3, rule: "fractile" };
+  await expect(calibratePortfolio(cases, options)).rejects.toThrow(/no size is enough for thin/);
+});
+
 test("cases that cannot be designed or analysed are named and stay in the list", async () => {
   const [one] = functionCases();
   const cases = [

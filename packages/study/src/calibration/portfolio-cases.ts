@@ -2,14 +2,14 @@ import type { DesignCode, FactorChoice, PortfolioCase } from "@shinrai/calibrati
 import { checkNumber, InputError, type Path } from "@shinrai/prob";
 import type { Values } from "@shinrai/reliability";
 import { resolveConstants } from "../design/constants.ts";
-import { type Design, designOf } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
 import { MistakeList } from "../design/mistake-list.ts";
 import { mapEntries } from "../records.ts";
 import type { Study } from "../study.ts";
 import { suggest } from "../wording.ts";
 import type { Listed, Placed } from "./expand-cases.ts";
 import type { PortfolioEntry } from "./portfolio-schema.ts";
-import { designProblemOf, sizeConstant, sizesOf } from "./sized-design.ts";
+import { designBySize, designProblemOf, sizeConstant, sizesOf } from "./sized-design.ts";
 
 const AT = ["portfolio"] as const;
 
@@ -95,6 +95,7 @@ export function portfolioOf(given: PortfolioEntry, listed: readonly Listed[], st
             .filter(([term]) => termsOf.get(limitState)!.includes(term))
             .map(([term, value]) => [grouped.has(term) ? inGroup(term, group) : term, value]),
         );
+      const designAt = designBySize(variant, { ...base, ...constants }, size);
       const own = constantsAt({});
       const code = oldCodeOf(oldCode, own, known);
       return {
@@ -103,10 +104,7 @@ export function portfolioOf(given: PortfolioEntry, listed: readonly Listed[], st
         sizes: sizesOf(given.size, own, [...AT, "size"]),
         oldCode: code && { ...code, factors: ownTerms(code.factors) },
         problem(value) {
-          const problem = designProblemOf(
-            designOf(variant, { ...base, ...constants, [size]: value }),
-            limitState,
-          );
+          const problem = designProblemOf(designAt(value), limitState);
           const { resistances, loads } = problem.limitState;
           return { ...problem, limitState: { resistances: ownTerms(resistances), loads: ownTerms(loads) } };
         },

@@ -73,6 +73,13 @@ test("each group can have a factor of its own, and a case that makes no sense is
   });
 });
 
+test("a size that shapes a variable, even through a definition, is followed", async () => {
+  const study = members({ grid: { a: [0.5] }, oldCode: { safetyFactor: 3 } });
+  const variables = { ...study.variables, r: normal("scatter") };
+  const { portfolio } = await run({ ...study, variables, define: { scatter: "0.36 / z" } });
+  expect(portfolio.before.beta.mean).toBeCloseTo(betaOf(3, 0.5), 3);
+});
+
 test("listed sizes and the fractile rule reach the library", async () => {
   const portfolio = { grid, size: { constant: "z", list: [1.5, 2, 2.5] }, rule: "fractile", targetBeta: 2.8 };
   const result = await run(
@@ -115,7 +122,9 @@ test("the pile example hindcasts the recomputed pile, and evens out β across th
 });
 
 test("the driving formula's portfolio agrees with the exact LRFD factor of the same tests", async () => {
-  const { bias, portfolio, numberOfTests } = await runExample("driving-formula", { analysis: { method: "sorm", targetCov: 0.1 } });
+  const { bias, portfolio, numberOfTests } = await runExample("driving-formula", {
+    analysis: { method: "sorm", targetCov: 0.1 },
+  });
   expect(Math.abs(portfolio.factors.R - bias.groups[0].phi.exact)).toBeLessThan(0.015);
   expect(numberOfTests.notes[0]).toMatch(/lognormal/);
 });

@@ -3,9 +3,10 @@ import { checkNumber, InputError, type Path } from "@shinrai/prob";
 import type { Values } from "@shinrai/reliability";
 import * as z from "zod";
 import { checkConstant } from "../design/constants.ts";
-import type { Design } from "../design/design.ts";
+import { type Design, designOf } from "../design/design.ts";
 import { formula } from "../schema/fields.ts";
 import type { StudyContent } from "../schema/study-schema.ts";
+import type { Study } from "../study.ts";
 import { positive } from "./fields.ts";
 
 export const sizeRange = {
@@ -74,4 +75,33 @@ export function designProblemOf({ problem, characteristic }: Design, name: strin
     ["limitStates", name],
     "has no terms to put factors on; write it as resistances and loads.",
   );
+}
+
+/** Whether a constant may reach the variables or the other constants. It goes by their text, and errs towards yes. */
+function mayShapeDesign(
+  { constants, variables, correlation, define = {}, site }: StudyContent,
+  name: string,
+): boolean {
+  const parameters = Object.values(variables ?? {}).map(
+    ({ dist: _dist, description: _description, unit: _unit, ...rest }) => rest,
+  );
+  const textsOf = (entry: unknown): string[] =>
+    typeof entry === "string" ? [entry.normalize("NFKC")] : Object.values(entry ?? {}).flatMap(textsOf);
+  const texts = textsOf([constants, parameters, correlation]);
+  const isMentioned = (word: string): boolean => texts.some((text) => text.includes(word.normalize("NFKC")));
+  return site !== undefined || [name, ...Object.keys(define)].some(isMentioned);
+}
+
+/** A study's design at any size. Where only formulas and models can see the size, it is built just once. */
+export function designBySize(study: Study, changes: Values, size: string): (value: number) => Design {
+  let built: Design | undefined;
+  let isReusable: boolean | undefined;
+  return (value) => {
+    if (!built || !(isReusable ??= !mayShapeDesign(study.content, size)))
+      return (built = designOf(study, { ...changes, [size]: value }));
+    return {
+      ...built,
+      problem: { ...built.problem, constants: { ...built.problem.constants, [size]: value } },
+    };
+  };
 }
