@@ -33,7 +33,7 @@ test("a pile study started from a log in another folder runs", async () => {
   expect([Object.keys(limitStates), borehole.layers.length]).toEqual([["bearing", "sway"], 5]);
 });
 
-test.each([[[]], [["run"]], [["init"]], [["site"]], [["models"]]])(
+test.each([[[]], [["run"]], [["init"]], [["site"]], [["bias"]], [["models"]]])(
   "--help for %j shows an example",
   async (command) => {
     expect(await shinrai([...command, "--help"])).toMatchObject({

@@ -74,8 +74,8 @@ export function numberOfTests(error: BiasAndCov, options: TestCountOptions): Tes
   const factor = toFactor(mean - k * sd);
   if (factor <= 0) {
     throw new InputError(
-      ["cov"],
-      `is ${error.cov}, at which no factor on a normal resistance reaches β = ${targetBeta}; set dist to lognormal.`,
+      ["dist"],
+      `is normal, and then no factor reaches β = ${targetBeta} with a COV of ${brief(error.cov)}; set it to lognormal.`,
     );
   }
   const estimates = (n: number) =>

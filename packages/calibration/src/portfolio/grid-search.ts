@@ -59,7 +59,7 @@ export async function gridSearch(
       .map(({ member }) => member.name);
     const remedy =
       stuck.length > 0
-        ? `With them no size is enough for ${someOf(stuck)}; allow larger sizes.`
+        ? `With them no size is enough for ${someOf(stuck)}. Allow larger sizes, or widen the grid.`
         : "Widen the grid.";
     throw new AnalysisError(
       `No factors of the grid put the 10% fractile of β above ${targetBeta.toFixed(2)}; the best, ${named.join(", ")}, reach ${best.fractile.toFixed(2)}. ${remedy}`,

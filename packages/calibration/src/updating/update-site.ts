@@ -16,7 +16,7 @@ import { conjugatePosterior, isConjugate, type Knowledge, sampledPosterior } fro
 import { pileCdf, pilePdf, readSite, type SiteEvidence, type SiteModel } from "./site-model.ts";
 
 export interface UpdateOptions extends LrfdOptions {
-  /** The resistance factor of the design whose β is wanted. Default: the factor before the tests. */
+  /** The resistance factor of the design whose β is wanted. Default: the factor before the tests, or if there is none, after. */
   readonly phi?: number;
   /** Default: conjugate where that is exact, and otherwise sampling. */
   readonly method?: "conjugate" | "sampling";
@@ -130,7 +130,7 @@ export function updateSite(evidence: SiteEvidence, options: UpdateOptions = {}):
     );
     return root === null ? null : Math.exp(root);
   });
-  const designPhi = options.phi ?? priorPhi ?? null;
+  const designPhi = options.phi ?? priorPhi ?? posteriorPhi ?? null;
 
   const top = Math.max(
     ...[before, after].map((knowledge) => knowledge.mean + 4 * nextPile(site, knowledge).sd),

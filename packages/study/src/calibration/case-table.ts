@@ -7,8 +7,8 @@ import {
   type TableOptions,
 } from "@shinrai/formats";
 import { showValue, suggest } from "../wording.ts";
-import { folded } from "./load-test-table.ts";
 import type { CaseEntry } from "./portfolio-schema.ts";
+import { firstSpellings, folded } from "./spellings.ts";
 
 const HEADINGS = {
   name: ["name", "case", "id", "名称", "名前", "ケース"],
@@ -87,6 +87,7 @@ export function readCaseTable(
   const columns = [...constants].map(([constant, column]) => [constant, numbers(column)] as const);
   const weights = weight && numbers(weight);
 
+  const spelt = firstSpellings();
   const cases = table.rows.map(({ line, cells }, i) => {
     const text = (column?: Column | null): string | undefined =>
       (column && String(cells[column.index])) || undefined;
@@ -110,7 +111,7 @@ export function readCaseTable(
       models: Object.fromEntries(models),
       name: text(name),
       weight: weights?.[i],
-      group: text(group),
+      group: text(group) && spelt(text(group)!),
       limitState: mode,
       constants: Object.fromEntries(columns.map(([constant, values]) => [constant, values[i]!])),
     };

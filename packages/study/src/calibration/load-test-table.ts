@@ -8,6 +8,7 @@ import {
   type TableOptions,
 } from "@shinrai/formats";
 import { showValue, suggest } from "../wording.ts";
+import { firstSpellings, folded } from "./spellings.ts";
 
 export interface LoadTestColumns extends Omit<TableOptions, "headings"> {
   /** A column's heading, or its number from 1. */
@@ -59,10 +60,6 @@ const FORCES = new Map(
 );
 const FEWEST = 3;
 const NAMED_ROWS = 20;
-
-/** What is left of a name when case, width and spacing are set aside. */
-export const folded = (name: string): string =>
-  name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
 
 const refusal = (table: Table, fault: string) => new FormatError({ ...table, line: table.headerLine }, fault);
 const headingsOf = ({ columns }: Table): string[] => columns.map(({ heading }) => heading).filter(Boolean);
@@ -151,7 +148,7 @@ export function readLoadTestTable(bytes: Uint8Array, options: LoadTestColumns): 
     capacities(table, measured, warnings),
     capacities(table, predicted, warnings),
   ];
-  const spellings = new Map<string, string>();
+  const spelt = firstSpellings();
   const rows: LoadTestRow[] = [];
   const skipped: { line: number; reason: string }[] = [];
   for (const [i, { line, cells }] of table.rows.entries()) {
@@ -166,12 +163,11 @@ export function readLoadTestTable(bytes: Uint8Array, options: LoadTestColumns): 
       continue;
     }
     const group = grouping ? String(cells[grouping.index]) || "(blank)" : "";
-    if (!spellings.has(folded(group))) spellings.set(folded(group), group);
     rows.push({
       line,
       measured: Number(pair[0]),
       predicted: scale * Number(pair[1]),
-      group: spellings.get(folded(group))!,
+      group: spelt(group),
     });
   }
 

@@ -6,7 +6,8 @@ import type { VariableEntry } from "../schema/variable-schema.ts";
 import type { Study } from "../study.ts";
 import { rounded, suggest } from "../wording.ts";
 import { withTests } from "./describe-bias.ts";
-import { checkEnough, folded, readLoadTestTable } from "./load-test-table.ts";
+import { checkEnough, readLoadTestTable } from "./load-test-table.ts";
+import { folded } from "./spellings.ts";
 
 const FITS = {
   moments: "the bias and COV",

@@ -80,6 +80,14 @@ test("a size that shapes a variable, even through a definition, is followed", as
   expect(portfolio.before.beta.mean).toBeCloseTo(betaOf(3, 0.5), 3);
 });
 
+test("a table's groups are the same in any letter case", async () => {
+  const study = members({ file: "g.csv", oldCode: { safetyFactor: 2 } });
+  const { portfolio } = await run(study, {}, { "g.csv": "a,group\n0.1,north\n0.9,NORTH\n" });
+  expect(portfolio.groups).toMatchObject([
+    { name: "north", before: near((betaOf(2, 0.1) + betaOf(2, 0.9)) / 2) },
+  ]);
+});
+
 test("listed sizes and the fractile rule reach the library", async () => {
   const portfolio = { grid, size: { constant: "z", list: [1.5, 2, 2.5] }, rule: "fractile", targetBeta: 2.8 };
   const result = await run(
