@@ -63,6 +63,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../packages/reliability
+      '@shinrai/seismic':
+        specifier: workspace:^
+        version: link:../packages/seismic
       '@shinrai/study':
         specifier: workspace:^
         version: link:../packages/study
@@ -128,6 +131,19 @@ importers:
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
+
+  packages/seismic:
+    dependencies:
+      '@shinrai/prob':
+        specifier: workspace:^
+        version: link:../prob
+      '@shinrai/reliability':
+        specifier: workspace:^
+        version: link:../reliability
+    devDependencies:
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
 
   packages/study:
     dependencies:
@@ -1878,6 +1894,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -4202,6 +4221,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:

@@ -1,0 +1,84 @@
+// Earthquakes: the speed of nonlinear time histories, and one pier's whole ranking. With --piers, all three code
+// piers beside the published figures instead. Build @shinrai/seismic first.
+import { artificialMotions, ASSUMED_HAZARD, pierRisk, timeHistory } from "@shinrai/seismic";
+
+const TARGET_STEPS = 20e6;
+const TARGET_SECONDS = 30;
+
+/** Processor time too, which other work on the machine disturbs less than it does the clock. */
+async function timed(job) {
+  const [before, started] = [process.cpuUsage(), performance.now()];
+  const result = await job();
+  const { user, system } = process.cpuUsage(before);
+  return { result, cpu: (user + system) / 1e6, clock: (performance.now() - started) / 1000 };
+}
+
+const percent = (share) => `${(100 * share).toFixed(1)}%`;
+
+async function steps() {
+  const { motions } = await artificialMotions({ spectrum: { ground: "II" }, count: 2 });
+  for (const hysteresis of ["elastic", "bilinear", "degrading"]) {
+    const pier = { hysteresis, weight: 8800, yieldForce: 4600, yieldDisplacement: 0.04, hardening: 0.05 };
+    const run = (count) =>
+      Array.from({ length: count }, (_, i) => timeHistory(motions[i % 2], pier).steps).reduce(
+        (a, b) => a + b,
+      );
+    run(100);
+    const { result, cpu } = await timed(() => run(1500));
+    const rate = result / cpu;
+    console.log(
+      `${hysteresis.padEnd(10)} ${(rate / 1e6).toFixed(0)} million steps a second, ${(rate / TARGET_STEPS).toFixed(1)} times the target`,
+    );
+  }
+}
+
+async function ranking() {
+  const stages = new Map();
+  const onProgress = ({ stage }) => {
+    if (stages.has(stage)) return;
+    stages.set(stage, process.cpuUsage());
+    console.error(`${stage}…`);
+  };
+  const { result, cpu, clock } = await timed(() =>
+    pierRisk({ pier: 1996, hazard: ASSUMED_HAZARD }, { onProgress }),
+  );
+  const marks = [...stages.values(), process.cpuUsage()].map(({ user, system }) => (user + system) / 1e6);
+  console.log(
+    `The 1996 pier, ${result.motions.count} motions at ${result.responses.length} levels: ${clock.toFixed(1)} s by the clock, ` +
+      `${cpu.toFixed(1)} s of processor time, against ${TARGET_SECONDS} s. Worst misfit ${percent(result.motions.misfit)}.`,
+  );
+  [...stages.keys()].forEach((stage, i) =>
+    console.log(`  ${stage}: ${(marks[i + 1] - marks[i]).toFixed(1)} s`),
+  );
+}
+
+async function piers() {
+  const { motions: records } = await artificialMotions({ spectrum: { ground: "II" } });
+  for (const pier of [1964, 1990, 1996]) {
+    const { pf, ci95, published, ranking, levels, warnings } = await pierRisk({
+      pier,
+      hazard: ASSUMED_HAZARD,
+      records,
+      scaling: "suite",
+    });
+    const [value, low, high, printed] = [pf, ...ci95, published.pf].map((p) => p.toExponential(1));
+    console.log(`${pier}: annual pf ${value} (${low} to ${high}), published ${printed}`);
+    for (const { name, share, publishedShare, pfWithout } of ranking.uncertainties) {
+      const beside = publishedShare === null ? "" : `, published ${percent(publishedShare)}`;
+      console.log(
+        `  ${name.padEnd(8)} ${percent(share)}${beside}; pf without it ${pfWithout.toExponential(1)}`,
+      );
+    }
+    const changes = levels.filter(({ governing }, i) => governing && governing !== levels[i - 1]?.governing);
+    console.log(
+      `  governing: ${changes.map((level) => `${level.governing} from ${level.acceleration} gal`).join(", ")}`,
+    );
+    for (const warning of warnings) console.log(`  warning: ${warning}`);
+  }
+}
+
+if (process.argv.includes("--piers")) await piers();
+else {
+  await ranking();
+  await steps();
+}

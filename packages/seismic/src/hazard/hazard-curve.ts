@@ -1,0 +1,208 @@
+import { checkNumber, InputError, peaksOverThreshold, type PeaksOverThreshold } from "@shinrai/prob";
+import { checkKeys, checkList, checkOneOf, within } from "../check.ts";
+import { countUpTo, logSpaced } from "../grid.ts";
+import { rounded } from "../wording.ts";
+import { type Attenuation, lawOf } from "./attenuation.ts";
+import { medianGrid, medianRates, scatteredRate, type Source } from "./sources.ts";
+
+export interface HazardPoint {
+  /** Peak ground acceleration, gal. */
+  readonly acceleration: number;
+  /** p₀, the probability that it is exceeded in a year. */
+  readonly exceedance: number;
+}
+
+/** A row of a hazard table. A return period T, in years, stands for an exceedance of 1/T. */
+export type HazardRow = HazardPoint | { readonly acceleration: number; readonly returnPeriod: number };
+
+export interface SourceHazard {
+  readonly sources: readonly Source[];
+  readonly attenuation: Attenuation;
+  /** Whether accelerations scatter about the law's median. Default true. */
+  readonly scatter?: boolean;
+  /** The scatter stops this many sds from the median. Default: it does not. */
+  readonly truncation?: number;
+}
+
+/** How often the ground shakes. */
+export type Hazard =
+  | { readonly table: readonly HazardRow[] }
+  | { readonly peaksOverThreshold: Omit<PeaksOverThreshold, "years"> }
+  | SourceHazard;
+
+export interface HazardCurve {
+  /** By rising acceleration, joined by straight lines on log scales. Only the last may have an exceedance of 0. */
+  readonly points: readonly HazardPoint[];
+  /** The acceleration at each of the usual return periods that the curve covers. */
+  readonly returnLevels: readonly { readonly returnPeriod: number; readonly acceleration: number }[];
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+type Curve = Omit<HazardCurve, "returnLevels">;
+
+const RETURN_PERIODS = [10, 50, 100, 475, 1000, 2475, 10_000];
+/** Curves that are worked out stop at about 10 g, or at an exceedance too small to matter. */
+const HIGHEST = 10_000;
+const RAREST = 1e-14;
+const LOWEST = 1;
+const POINTS = 241;
+
+function rowOf(row: HazardRow, i: number): HazardPoint {
+  const path = ["table", i];
+  checkKeys(path, row, ["acceleration", "exceedance", "returnPeriod"]);
+  const given = checkOneOf(path, row, ["exceedance", "returnPeriod"]);
+  const value = (row as Record<string, number>)[given];
+  return {
+    acceleration: checkNumber([...path, "acceleration"], row.acceleration, { atLeast: 0, atMost: 1e6 }),
+    exceedance:
+      given === "exceedance"
+        ? checkNumber([...path, given], value, { atLeast: 0, atMost: 1 })
+        : 1 / checkNumber([...path, given], value, { atLeast: 1 }),
+  };
+}
+
+function fromTable(table: readonly HazardRow[]): Curve {
+  const rows = checkList(["table"], table, 2, 10_000)
+    .map((row, index) => ({ ...rowOf(row, index), index }))
+    .sort((a, b) => a.acceleration - b.acceleration);
+  for (const [i, { acceleration, exceedance, index }] of rows.entries()) {
+    const before = rows[i - 1];
+    if (before?.acceleration === acceleration) {
+      throw new InputError(
+        ["table", index],
+        `repeats the acceleration ${acceleration}; keep one row for it.`,
+      );
+    }
+    if (before && exceedance > before.exceedance) {
+      throw new InputError(
+        ["table", index],
+        `has ${acceleration} gal exceeded more often (${rounded(exceedance)}) than ${before.acceleration} gal ` +
+          `(${rounded(before.exceedance)}); give the annual probability of exceeding each acceleration.`,
+      );
+    }
+  }
+  const points = rows
+    .filter(({ acceleration }, i) => acceleration > 0 && rows[i - 1]?.exceedance !== 0)
+    .map(({ acceleration, exceedance }) => ({ acceleration, exceedance }));
+  if (points.length < 2)
+    throw new InputError(["table"], "needs two or more accelerations above 0 that can occur.");
+  const last = points.at(-1)!.acceleration;
+  return {
+    points,
+    notes: ["The hazard table is joined by straight lines on log scales, and is not extended past its ends."],
+    warnings:
+      last < 30
+        ? [`The hazard table ends at ${last} gal. If it is in g or m/s², convert it: 1 g is 980.665 gal.`]
+        : [],
+  };
+}
+
+function fromPeaks(peaks: Omit<PeaksOverThreshold, "years">): Curve {
+  checkKeys([], peaks, ["threshold", "scale", "shape", "exceedances", "recordYears"]);
+  const annual = peaksOverThreshold(peaks);
+  const first = Math.max(
+    checkNumber("threshold", peaks.threshold, { atLeast: 0, below: HIGHEST }),
+    annual.min,
+    1e-3,
+  );
+  const last = Math.min(annual.inverseSurvival(RAREST), Math.max(HIGHEST, 10 * first));
+  // A bounded tail falls steeply at its end, so points are also spaced by probability.
+  const byProbability = logSpaced(annual.survival(first), annual.survival(last), POINTS)
+    .slice(1, -1)
+    .map((p) => annual.inverseSurvival(p));
+  const accelerations = [...new Set([...logSpaced(first, last, POINTS), ...byProbability])].sort(
+    (a, b) => a - b,
+  );
+  return {
+    points: accelerations.map((acceleration) => ({
+      acceleration,
+      exceedance: annual.survival(acceleration),
+    })),
+    notes: [
+      `The hazard is a generalised Pareto tail above ${peaks.threshold} gal. Return periods far beyond its ` +
+        `${peaks.recordYears} years of record are extrapolation, whose error is in no interval here.`,
+    ],
+    warnings: [],
+  };
+}
+
+function fromSources({ sources, attenuation, scatter = true, truncation }: SourceHazard): Curve {
+  const law = within(["attenuation"], () => lawOf(attenuation));
+  if (typeof scatter !== "boolean") throw new InputError(["scatter"], "must be true or false.");
+  const limit = truncation === undefined ? 40 : checkNumber("truncation", truncation, { atLeast: 0.1 });
+  const medians = checkList(["sources"], sources, 1, 1000).map((source, i) =>
+    within(["sources", i], () => medianRates(source, law)),
+  );
+  const grid = medianGrid(medians);
+  const rates = grid.map((x) => medians.reduce((sum, { above }) => sum + above(x), 0));
+  const sd = scatter ? law.log10Sd * Math.LN10 : 0;
+
+  let curve = grid.map((x, i): [number, number] => [Math.exp(x), rates[i]!]);
+  if (sd > 0) {
+    const rateAbove = scatteredRate(grid, rates, sd, limit);
+    const first = Math.min(Math.max(Math.exp(grid[0]! - 4 * sd), LOWEST), Math.exp(grid.at(-1)! - 4 * sd));
+    const last = Math.min(Math.exp(grid.at(-1)! + Math.min(limit, 7) * sd), Math.max(HIGHEST, 10 * first));
+    curve = logSpaced(first, last, POINTS).map((a) => [a, rateAbove(Math.log(a))]);
+  }
+  const end = curve.findIndex(([, rate]) => rate <= 0);
+  const scattered = `with its scatter${truncation === undefined ? "" : ` out to ${truncation} sds`}`;
+  const name = attenuation.ground ? `Kawashima's law for ground ${attenuation.ground}` : "the given law";
+  return {
+    points: curve
+      .slice(0, end < 0 ? undefined : end + 1)
+      .map(([acceleration, rate]) => ({ acceleration, exceedance: Math.max(0, -Math.expm1(-rate)) })),
+    notes: [
+      `The hazard comes from ${sources.length} Poisson ${sources.length === 1 ? "source" : "sources"} and ${name}, ` +
+        `${sd > 0 ? scattered : "without its scatter"}. Each earthquake is a point, at its epicentre.`,
+    ],
+    warnings: [],
+  };
+}
+
+/** p₀ at any acceleration; outside the curve, that of its nearer end. */
+export function exceedanceOf(points: readonly HazardPoint[]): (acceleration: number) => number {
+  const accelerations = Float64Array.from(points, ({ acceleration }) => acceleration);
+  return (acceleration) => {
+    const i = countUpTo(accelerations, acceleration);
+    const [low, high] = [points[i - 1], points[i]];
+    if (!low || !high) return (low ?? high)!.exceedance;
+    const along = Math.log(acceleration / low.acceleration) / Math.log(high.acceleration / low.acceleration);
+    return low.exceedance * (high.exceedance > 0 ? (high.exceedance / low.exceedance) ** along : 1 - along);
+  };
+}
+
+function returnLevels(points: readonly HazardPoint[]): HazardCurve["returnLevels"] {
+  return RETURN_PERIODS.flatMap((returnPeriod) => {
+    const p = 1 / returnPeriod;
+    const i = points.findIndex(({ exceedance }) => exceedance <= p);
+    const [low, high] = [points[i - 1], points[i]];
+    if (!low || !high)
+      return high?.exceedance === p ? [{ returnPeriod, acceleration: high.acceleration }] : [];
+    const along =
+      high.exceedance > 0
+        ? Math.log(p / low.exceedance) / Math.log(high.exceedance / low.exceedance)
+        : 1 - p / low.exceedance;
+    return [
+      { returnPeriod, acceleration: low.acceleration * (high.acceleration / low.acceleration) ** along },
+    ];
+  });
+}
+
+function curveOf(hazard: Hazard): Curve {
+  const sourceKeys = ["sources", "attenuation", "scatter", "truncation"];
+  checkKeys([], hazard, ["table", "peaksOverThreshold", ...sourceKeys]);
+  const kind = checkOneOf([], hazard, ["table", "peaksOverThreshold", "sources"]);
+  checkKeys([], hazard, kind === "sources" ? sourceKeys : [kind]);
+  if (kind === "sources") return fromSources(hazard as SourceHazard);
+  const given = hazard as { table: HazardRow[]; peaksOverThreshold: PeaksOverThreshold };
+  return kind === "table"
+    ? fromTable(given.table)
+    : within([kind], () => fromPeaks(given.peaksOverThreshold));
+}
+
+/** The annual probability of exceeding each peak ground acceleration. Errors are placed under `hazard`. */
+export function hazardCurve(hazard: Hazard): HazardCurve {
+  const { points, notes, warnings } = within(["hazard"], () => curveOf(hazard));
+  return { points, returnLevels: returnLevels(points), notes, warnings };
+}

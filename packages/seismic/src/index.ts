@@ -1,0 +1,97 @@
+export type { LongJobOptions, SeismicProgress } from "./progress.ts";
+
+export { type Attenuation, type AttenuationLaw, medianAcceleration } from "./hazard/attenuation.ts";
+export type { Position } from "./hazard/source-geometry.ts";
+export type { MagnitudeRange, Source } from "./hazard/sources.ts";
+export {
+  type Hazard,
+  hazardCurve,
+  type HazardCurve,
+  type HazardPoint,
+  type HazardRow,
+  type SourceHazard,
+} from "./hazard/hazard-curve.ts";
+
+export { type Motion, motionPeaks, type MotionPeaks } from "./motions/motion.ts";
+export {
+  type GroundType,
+  jraSpectrum,
+  type JraSpectrum,
+  type SpectrumTable,
+  type TargetSpectrum,
+} from "./motions/design-spectra.ts";
+export { groundType, type SurfaceLayer } from "./motions/ground-type.ts";
+export {
+  type ArtificialMotion,
+  type ArtificialMotionOptions,
+  artificialMotions,
+  type ArtificialMotions,
+  type MotionSuite,
+  type SpectrumFit,
+} from "./motions/artificial-motions.ts";
+
+export {
+  responseSpectrum,
+  type ResponseSpectrum,
+  type SpectrumOptions,
+  type SpectrumPoint,
+} from "./response/spectrum.ts";
+export type { Hysteresis, Oscillator } from "./response/oscillator.ts";
+export {
+  type EnergyBalance,
+  timeHistory,
+  type TimeHistory,
+  type TimeHistoryOptions,
+} from "./response/time-history.ts";
+
+export type { AnnualRisk, RiskEstimate, RiskLevel } from "./risk/result.ts";
+export type { RiskSetting } from "./risk/summary.ts";
+export { annualRisk, type Fragility, type FragilityRisk } from "./risk/annual-risk.ts";
+export { limitStateRisk, type LimitStateRisk, type LimitStateRiskOptions } from "./risk/limit-state-risk.ts";
+
+export type { PierSection, RcPier } from "./rc-pier/pier.ts";
+export { ASSUMED_HAZARD, ASSUMED_PIERS, type PierCode, type PublishedRanking } from "./rc-pier/code-piers.ts";
+export {
+  ASSUMED_PIER_VARIABLES,
+  type PierVariable,
+  type Scatter,
+  type Uncertainty,
+  type UncertaintyGroup,
+} from "./rc-pier/uncertainties.ts";
+export type { PierProblem } from "./rc-pier/pier-problem.ts";
+export type { DirectionResponse, LevelResponse, ResponseMoments, Scaling } from "./rc-pier/responses.ts";
+export type { PierRanking, RankedUncertainty } from "./rc-pier/ranking.ts";
+export { pierRisk, type PierRisk, type PierRiskOptions } from "./rc-pier/pier-risk.ts";
+
+export type { Warn } from "./steel-pier/admit.ts";
+export {
+  type FrameLoad,
+  type FrameMember,
+  type FrameNode,
+  type FrameResponse,
+  type MemberForces,
+  planeFrame,
+  type PlaneFrame,
+} from "./steel-pier/plane-frame.ts";
+export {
+  localBuckling,
+  type PlateInputs,
+  type PlateStrength,
+  type Steel,
+} from "./steel-pier/local-buckling.ts";
+export {
+  type PortalFrame,
+  steelPortal,
+  type SteelPortalInputs,
+  steelPortalOfFrame,
+  type SteelPortalResponse,
+} from "./steel-pier/steel-portal.ts";
+export {
+  PLATE_THICKNESSES,
+  type PlateCheck,
+  type PlateDesign,
+  type PortalReliability,
+  type PortalScatter,
+  steelPortalReliability,
+  thinnestPlate,
+} from "./steel-pier/plate-design.ts";

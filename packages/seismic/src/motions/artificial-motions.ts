@@ -1,0 +1,209 @@
+import { type Bounds, checkNumber, InputError, randomStream, type Seed } from "@shinrai/prob";
+import { checkKeys, checkList } from "../check.ts";
+import { logSpaced } from "../grid.ts";
+import { checkpoints, type LongJobOptions } from "../progress.ts";
+import { pseudoAcceleration } from "../response/spectrum.ts";
+import { percent, rounded } from "../wording.ts";
+import { type Target, targetOf, type TargetSpectrum } from "./design-spectra.ts";
+import { envelope } from "./envelope.ts";
+import { amplitudeFitter } from "./fit-amplitudes.ts";
+import { peakFitter } from "./fit-peaks.ts";
+import { type Motion, type MotionPeaks, peaksOf } from "./motion.ts";
+
+type Range = readonly [number, number];
+
+/** The motions to make. */
+export interface MotionSuite {
+  readonly spectrum: TargetSpectrum;
+  /** Default 100. */
+  readonly count?: number;
+  /** s. Default 60. */
+  readonly duration?: number;
+  /** s. Default 0.01. */
+  readonly dt?: number;
+  /** The periods to fit between, s. Default 0.1 to 5, or as much of that as a table covers. */
+  readonly periods?: Range;
+  /** Each motion's envelope takes a magnitude drawn evenly from this range. Default 6.5 to 8. */
+  readonly magnitudes?: Range;
+  /** And a distance in km from this one. Default 10 to 50. */
+  readonly distances?: Range;
+  /** The misfit to keep within. Default 0.1. */
+  readonly tolerance?: number;
+}
+
+export interface ArtificialMotionOptions extends LongJobOptions {
+  /** The nth motion of a seed is the same however many are made. Default 1. */
+  readonly seed?: Seed;
+}
+
+export interface ArtificialMotion extends Motion, MotionPeaks {
+  readonly acceleration: readonly number[];
+  readonly magnitude: number;
+  /** km. */
+  readonly distance: number;
+  /** The largest |Sa/target − 1|, at the fitted periods and midway between them. */
+  readonly misfit: number;
+}
+
+/** How a suite's spectra lie about the target, gal. */
+export interface SpectrumFit {
+  readonly period: number;
+  readonly target: number;
+  readonly mean: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface ArtificialMotions {
+  readonly motions: readonly ArtificialMotion[];
+  /** The worst of the motions' misfits. */
+  readonly misfit: number;
+  readonly spectrum: readonly SpectrumFit[];
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const KEYS = ["spectrum", "count", "duration", "dt", "periods", "magnitudes", "distances", "tolerance"];
+/** The gap between fitted periods, in ln T. A 5% oscillator's resonance is 0.1 wide. */
+const SPACING = 0.035;
+/** Fresh phases are drawn for a motion that will not fit, up to this many times. */
+const ATTEMPTS = 4;
+const MAX_SAMPLES = 131_072;
+const MAX_SUITE_SAMPLES = 3e7;
+
+function checkRange(name: string, range: Range, bounds: Bounds): Range {
+  checkList([name], range, 2, 2);
+  const low = checkNumber([name, 0], range[0], bounds);
+  return [low, checkNumber([name, 1], range[1], { ...bounds, atLeast: low })];
+}
+
+function fittedRange(suite: MotionSuite, { range }: Target, dt: number, duration: number): Range {
+  const wanted = suite.periods
+    ? checkRange("periods", suite.periods, { atLeast: 0.01, atMost: 20 })
+    : ([Math.max(0.1, range[0]), Math.min(5, range[1])] as const);
+  const [shortest, longest] = wanted;
+  if (shortest < range[0] || longest > range[1] || !(longest >= 1.5 * shortest)) {
+    const covered = range[1] < Infinity ? `, within the table's ${range[0]} to ${range[1]} s` : "";
+    const fault = `run from ${shortest} to ${longest} s; they must span a factor of 1.5 or more${covered}.`;
+    throw new InputError(["periods"], fault);
+  }
+  if (dt > (shortest / 5) * (1 + 1e-9)) {
+    throw new InputError(
+      ["dt"],
+      `is ${dt}; to fit from ${shortest} s it must be at most ${rounded(shortest / 5)}.`,
+    );
+  }
+  if (duration < 3 * longest) {
+    const fault = `is ${duration}; to fit up to ${longest} s it must be at least ${rounded(3 * longest)}.`;
+    throw new InputError(["duration"], fault);
+  }
+  return wanted;
+}
+
+function settingsOf(suite: MotionSuite) {
+  checkKeys([], suite, KEYS);
+  const target = targetOf(suite.spectrum);
+  const count = checkNumber("count", suite.count ?? 100, { whole: true, atLeast: 1, atMost: 5000 });
+  const dt = checkNumber("dt", suite.dt ?? 0.01, { atLeast: 0.0005 });
+  const duration = checkNumber("duration", suite.duration ?? 60, { atLeast: 1, atMost: dt * MAX_SAMPLES });
+  const samples = Math.round(duration / dt);
+  if (count * samples > MAX_SUITE_SAMPLES) {
+    const most = Math.floor(MAX_SUITE_SAMPLES / samples);
+    throw new InputError(["count"], `is ${count}; at this duration and step it must be at most ${most}.`);
+  }
+  return {
+    target,
+    count,
+    dt,
+    duration,
+    samples,
+    range: fittedRange(suite, target, dt, duration),
+    magnitudes: checkRange("magnitudes", suite.magnitudes ?? [6.5, 8], { atLeast: 5, atMost: 9.5 }),
+    distances: checkRange("distances", suite.distances ?? [10, 50], { atLeast: 1, atMost: 1000 }),
+    tolerance: checkNumber("tolerance", suite.tolerance ?? 0.1, { atLeast: 0.02, atMost: 1 }),
+  };
+}
+
+/** Seeded motions that fit a response spectrum, and end at rest where they began. */
+export async function artificialMotions(
+  suite: MotionSuite,
+  options: ArtificialMotionOptions = {},
+): Promise<ArtificialMotions> {
+  checkKeys([], options, ["seed", "signal", "onProgress"]);
+  const { target, count, dt, duration, samples, range, magnitudes, distances, tolerance } = settingsOf(suite);
+  const { damping } = target;
+  const gap = SPACING * Math.min(1, Math.sqrt((damping / 0.05) * (tolerance / 0.1)));
+  const checked = logSpaced(...range, 2 * Math.ceil(Math.log(range[1] / range[0]) / gap) + 1);
+  const wanted = checked.map(target.at);
+  const isFitted = (_: number, j: number) => j % 2 === 0;
+  const fitting = {
+    dt,
+    samples,
+    damping,
+    periods: checked.filter(isFitted),
+    targets: wanted.filter(isFitted),
+  };
+  const [fitAmplitudes, fitPeaks] = [amplitudeFitter(fitting), peakFitter(fitting)];
+  const fitAllPeaks = peakFitter({ ...fitting, periods: checked, targets: wanted });
+  // The margin is for the periods between those checked.
+  const aim = 0.92 * tolerance;
+  const checkpoint = checkpoints(options);
+
+  const motions: ArtificialMotion[] = [];
+  const spectra: number[][] = [];
+  for (let n = 0; n < count; n++) {
+    await checkpoint("Fitting motions", n / count);
+    const stream = randomStream(options.seed ?? 1, "motion", n);
+    const draw = ([low, high]: Range) => low + (high - low) * stream.uniform();
+    const [magnitude, distance] = [draw(magnitudes), draw(distances)];
+    const shape = envelope(magnitude, distance, dt, samples);
+    const measured = (acceleration: Float64Array) => {
+      const sa = checked.map((period) => pseudoAcceleration({ dt, acceleration }, period, damping, 20));
+      return {
+        acceleration,
+        sa,
+        misfit: Math.max(...sa.map((value, j) => Math.abs(value / wanted[j]! - 1))),
+      };
+    };
+    const attempt = () => {
+      const first = measured(fitPeaks(fitAmplitudes(shape, stream), shape, 0.65 * tolerance));
+      return first.misfit <= aim ? first : measured(fitAllPeaks(first.acceleration, shape, 0.6 * tolerance));
+    };
+    let best = attempt();
+    for (let tried = 1; tried < ATTEMPTS && best.misfit > aim; tried++) {
+      const next = attempt();
+      if (next.misfit < best.misfit) best = next;
+    }
+    const { acceleration, sa, misfit } = best;
+    const peaks = peaksOf({ dt, acceleration });
+    motions.push({ dt, acceleration: Array.from(acceleration), ...peaks, magnitude, distance, misfit });
+    spectra.push(sa);
+  }
+  await checkpoint("Fitting motions", 1);
+
+  const misfit = Math.max(...motions.map((motion) => motion.misfit));
+  const loose = motions.filter((motion) => motion.misfit > tolerance).length;
+  return {
+    motions,
+    misfit,
+    spectrum: checked.map((period, j) => {
+      const values = spectra.map((sa) => sa[j]!);
+      const mean = values.reduce((a, b) => a + b) / count;
+      return { period, target: wanted[j]!, mean, min: Math.min(...values), max: Math.max(...values) };
+    }),
+    notes: [
+      `${count} artificial ${count === 1 ? "motion" : "motions"} of ${duration} s, fitted to ${target.description} ` +
+        `from ${range[0]} to ${range[1]} s; the worst misfit is ${percent(misfit)}.`,
+      `Phases are random, under an assumed envelope for magnitudes of ${magnitudes.join(" to ")} at ` +
+        `${distances.join(" to ")} km. Fitted motions scatter less than recorded ones, and have no near-fault pulse.`,
+    ],
+    warnings:
+      loose === 0
+        ? []
+        : [
+            `${loose} of ${count} motions miss the spectrum by more than ${percent(tolerance)}, the worst by ` +
+              `${percent(misfit)}. No motion has a spectrum with sharp steps, or one far below its peak at short ` +
+              "periods: smooth the target, or fit over fewer periods.",
+          ],
+  };
+}

@@ -1,0 +1,192 @@
+import { checkNumber, InputError, type Seed } from "@shinrai/prob";
+import { checkChoice, checkKeys } from "../check.ts";
+import type { HazardPoint } from "../hazard/hazard-curve.ts";
+import { artificialMotions, type MotionSuite, type SpectrumFit } from "../motions/artificial-motions.ts";
+import { checkpoints, type LongJobOptions } from "../progress.ts";
+import type { AnnualRisk } from "../risk/result.ts";
+import { summariseRisk, type UncertainFragility } from "../risk/summary.ts";
+import { percent } from "../wording.ts";
+import type { PublishedRanking } from "./code-piers.ts";
+import { type Demand, designDemand, failureLevels, scatteredDemand } from "./demand.ts";
+import { displacementLimits, least, LIMIT_STATES, normals, sampleVariables } from "./limit-states.ts";
+import { type PierProblem, readPierProblem } from "./pier-problem.ts";
+import type { Direction, RcPier } from "./pier.ts";
+import { type PierRanking, rankPier } from "./ranking.ts";
+import { type LevelResponse, pierResponses, type Scaling } from "./responses.ts";
+import { intervalOf, leavingOut, riskUnder, sampledFragility } from "./sampled-risk.ts";
+import { type PierVariable, type Scatter, UNCERTAINTIES, type Uncertainty } from "./uncertainties.ts";
+
+export interface PierRiskOptions extends LongJobOptions {
+  /** Default 1. */
+  readonly seed?: Seed;
+  /** Piers to sample. Default 100,000. */
+  readonly samples?: number;
+  /** What the ranking analyses. Default `pf`. */
+  readonly metric?: PierRanking["metric"];
+  /** The orthogonal array's size: 16 (the default), 32 or 64. */
+  readonly runs?: number;
+}
+
+export interface PierRisk extends AnnualRisk {
+  readonly pier: RcPier;
+  /** The elastic periods, s. */
+  readonly periods: Readonly<Record<Direction, number>>;
+  readonly variables: Readonly<Record<PierVariable, Scatter>>;
+  readonly motions: {
+    readonly count: number;
+    readonly scaling: Scaling;
+    /** The worst misfit and the spectra of artificial motions, before scaling; null for records. */
+    readonly misfit: number | null;
+    readonly spectrum: readonly SpectrumFit[] | null;
+  };
+  readonly responses: readonly LevelResponse[];
+  readonly hazardWithoutScatter: readonly HazardPoint[] | null;
+  readonly ranking: PierRanking;
+  /** For one of the three code piers. It came from other inputs, so compare in kind only. */
+  readonly published: PublishedRanking | null;
+}
+
+const FEW_MOTIONS = 20;
+
+async function makeMotions(suite: MotionSuite, { seed, signal, onProgress }: PierRiskOptions) {
+  try {
+    return await artificialMotions(suite, { seed, signal, onProgress });
+  } catch (error) {
+    throw error instanceof InputError ? error.within("motions") : error;
+  }
+}
+
+function readOptions(options: PierRiskOptions) {
+  checkKeys([], options, ["seed", "samples", "metric", "runs", "signal", "onProgress"]);
+  const { seed = 1, runs = 16 } = options;
+  if (![16, 32, 64].includes(runs)) throw new InputError(["runs"], `is ${runs}; it must be 16, 32 or 64.`);
+  return {
+    seed,
+    runs,
+    samples: checkNumber("samples", options.samples ?? 100_000, { whole: true, atLeast: 1000, atMost: 2e6 }),
+    metric: checkChoice(["metric"], options.metric ?? "pf", ["pf", "logPf"]),
+  };
+}
+
+/**
+ * The annual risk of a reinforced concrete pier, from nonlinear time histories at each level of shaking, and the
+ * ranking of its twelve uncertainties. Each sampled pier is followed up the levels to where it first fails, and
+ * every run of the array uses the same samples, so that the runs differ by the uncertainties alone.
+ */
+export async function pierRisk(problem: PierProblem, options: PierRiskOptions = {}): Promise<PierRisk> {
+  const { seed, samples, metric, runs } = readOptions(options);
+  const { pier, code, published, dynamics, variables, exposure, median, levels, suite, scaling } =
+    readPierProblem(problem);
+  const checkpoint = checkpoints(options);
+  const made = problem.records ? null : await makeMotions(suite, options);
+  const motions = problem.records ?? made!.motions;
+  const { peaks, responses } = await pierResponses(dynamics, motions, levels, scaling, checkpoint);
+
+  const logLevels = Float64Array.from(levels, Math.log);
+  const z = [normals(seed, "along", samples), normals(seed, "across", samples)] as const;
+  const drawn = sampleVariables(variables, samples, seed);
+  const limits = displacementLimits(pier, drawn);
+  const [scattered, risk] = [scatteredDemand(peaks), riskUnder(exposure.slices)];
+  const reach = (demands: readonly Demand[], byDirection: readonly (readonly Float64Array[])[]) =>
+    byDirection.flatMap((modes, d) => modes.map((mode) => failureLevels(demands[d]!, logLevels, z, mode)));
+  const withSystem = (modes: Float64Array[]) => [least(modes), ...modes];
+
+  const reached = withSystem(reach(scattered, limits));
+  const jackknife: number[][] = [];
+  const subsets = leavingOut(peaks);
+  for (const fewer of subsets) {
+    await checkpoint("Fragility and its interval", jackknife.length / subsets.length);
+    jackknife.push(withSystem(reach(scatteredDemand(fewer), limits)).map((list) => risk(list).pf));
+  }
+  const [system, ...modes] = reached.map((list, k): UncertainFragility => ({
+    at: sampledFragility(list),
+    interval: () =>
+      intervalOf(
+        risk(list),
+        jackknife.map((pfs) => pfs[k]!),
+      ),
+  }));
+
+  const [design, medianRisk] = [designDemand(peaks), median && riskUnder(median.slices)];
+  function pfIgnoring(ignored: readonly string[]): number {
+    const held = Object.entries(variables)
+      .filter(([name]) => ignored.includes(name))
+      .map(([name, { mean }]) => [name, new Float64Array(samples).fill(mean)]);
+    const tightest = displacementLimits(pier, { ...drawn, ...Object.fromEntries(held) }).map((all) => [
+      least(all),
+    ]);
+    const failures = least(reach(ignored.includes("deltaPd") ? design : scattered, tightest));
+    return (ignored.includes("H") ? medianRisk! : risk)(failures).pf;
+  }
+  const names = (Object.keys(UNCERTAINTIES) as Uncertainty[]).filter((name) => name !== "H" || median);
+  const { ranking, warnings } = await rankPier(pfIgnoring, { names, metric, runs, published }, checkpoint);
+
+  const { pf, variance } = risk(reached[0]!);
+  if (variance > (0.1 * pf) ** 2) {
+    warnings.push(
+      `Few sampled piers carry the risk, so its sampling error is ${percent(Math.sqrt(variance) / pf)}. Use more samples.`,
+    );
+  }
+  if (motions.length < FEW_MOTIONS) {
+    warnings.push(
+      `${motions.length} motions give a rough mean and COV of the response. Use ${FEW_MOTIONS} or more.`,
+    );
+  }
+  const outside = risk(
+    reached[0]!.map((x) => (x > logLevels.at(-1)! || x < logLevels[0]! ? x : Infinity)),
+  ).pf;
+  if (outside > 0.02 * pf) {
+    warnings.push(
+      `${percent(outside / pf)} of the risk lies outside the levels, ${levels[0]} to ${levels.at(-1)} gal, where the response was extrapolated. Widen the levels.`,
+    );
+  }
+  const assumed = Object.keys(variables).filter(
+    (name) => problem.variables?.[name as PierVariable]?.cov === undefined,
+  );
+  const notes = [
+    ...(code
+      ? [
+          `The ${code} pier's shear strength along the bridge is published, and its other properties are assumed.`,
+        ]
+      : []),
+    ...(assumed.length > 0
+      ? [`The scatter of ${assumed.join(", ")} is assumed, not measured. The ranking follows from it.`]
+      : []),
+    ...(made?.notes ?? []),
+    `${motions.length} motions were scaled ${scaling === "each" ? "each to its own peak" : "by their mean peak"} to ` +
+      `${levels.length} levels, and run in both directions. Peak displacement is lognormal with their mean and COV; ` +
+      "with deltaPd ignored it is the mean of the first three.",
+    `Fragility comes from ${samples.toLocaleString("en")} sampled piers, so a value below ${(1 / samples).toExponential(0)} shows as 0. ` +
+      "The interval covers that sampling and the limited number of motions, and no error in the inputs.",
+    ...(median
+      ? []
+      : [
+          "H is not ranked, as this hazard has no curve without scatter. Give hazardWithoutScatter to rank it.",
+        ]),
+  ];
+  const summary = summariseRisk(exposure, {
+    system: system!,
+    limitStates: new Map(LIMIT_STATES.map((name, k) => [name, modes[k]!])),
+    anyOf: (members) =>
+      sampledFragility(least(members.map((name) => reached[1 + LIMIT_STATES.indexOf(name)]!))),
+    levels,
+    notes,
+    warnings: [...(made?.warnings ?? []), ...warnings],
+  });
+  return {
+    ...summary,
+    pier,
+    periods: { along: dynamics[0]!.period, across: dynamics[1]!.period },
+    variables,
+    motions: {
+      count: motions.length,
+      scaling,
+      misfit: made?.misfit ?? null,
+      spectrum: made?.spectrum ?? null,
+    },
+    responses,
+    hazardWithoutScatter: median?.points ?? null,
+    ranking,
+    published,
+  };
+}

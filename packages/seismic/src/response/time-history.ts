@@ -1,0 +1,155 @@
+import { checkNumber, InputError } from "@shinrai/prob";
+import { checkKeys } from "../check.ts";
+import { checkMotion, type Motion, type Samples } from "../motions/motion.ts";
+import { rounded } from "../wording.ts";
+import { type Dynamics, dynamicsOf, type Oscillator } from "./oscillator.ts";
+
+export interface TimeHistoryOptions {
+  /** Multiplies the motion. Default 1. */
+  readonly scale?: number;
+  /** The least number of steps in an elastic period. Default 100. */
+  readonly stepsPerPeriod?: number;
+  /** Whether to keep the displacement and force at each of the motion's samples. Default false. */
+  readonly history?: boolean;
+}
+
+/** Work done up to the end, in kN·m, in the frame of the ground. */
+export interface EnergyBalance {
+  readonly input: number;
+  readonly kinetic: number;
+  readonly damping: number;
+  /** Stored in the spring, and spent in its loops. */
+  readonly spring: number;
+  /** What the other three leave unexplained, as a share of the most that had been put in at any time. */
+  readonly error: number;
+}
+
+export interface TimeHistory {
+  /** The elastic period, s. */
+  readonly period: number;
+  /** The spring's largest force, kN. */
+  readonly peakForce: number;
+  /** m. */
+  readonly peakDisplacement: number;
+  /** How far from its start the mass comes to rest, m. */
+  readonly residualDisplacement: number;
+  /** μ, the peak over the yield displacement. Null for an elastic oscillator. */
+  readonly ductility: number | null;
+  readonly energy: EnergyBalance;
+  /** Steps of integration, the free vibration after the motion included. */
+  readonly steps: number;
+  /** m and kN at each sample; null unless asked for. */
+  readonly history: { readonly displacement: readonly number[]; readonly force: readonly number[] } | null;
+  readonly warnings: readonly string[];
+}
+
+export const STEPS_PER_PERIOD = 100;
+/** Elastic periods of free vibration after the motion, in which the mass settles. */
+const SETTLING_PERIODS = 20;
+const MAX_STEPS = 1e9;
+
+/**
+ * Central differences, in their velocity form. Time is in radians of the elastic oscillator, and force and
+ * displacement in units of the yield point, so that the equation is ü + 2ζ·u̇ + f(u) = load.
+ */
+export function integrate(
+  { dt, acceleration }: Samples,
+  { period, damping, yieldForce, yieldDisplacement, yieldAcceleration, newSpring }: Dynamics,
+  scale: number,
+  stepsPerPeriod: number,
+  history: { displacement: number[]; force: number[] } | null = null,
+): Omit<TimeHistory, "ductility" | "warnings"> {
+  const parts = Math.max(1, Math.ceil((stepsPerPeriod * dt) / period - 1e-9));
+  const recorded = acceleration.length;
+  const samples = recorded + Math.ceil((SETTLING_PERIODS * period) / dt);
+  if (samples * parts > MAX_STEPS) {
+    const fault = `The period of ${rounded(period)} s would take over ${MAX_STEPS} steps of this motion.`;
+    throw new InputError([], `${fault} Check that forces are in kN and displacements in m.`);
+  }
+  const h = (2 * Math.PI * dt) / parts / period;
+  const half = h / 2;
+  const viscosity = 2 * damping;
+  const relief = 1 / (1 + damping * h);
+  const gain = -scale / yieldAcceleration;
+  const spring = newSpring();
+
+  let u = 0;
+  let velocity = 0;
+  let force = 0;
+  let peakDisplacement = 0;
+  let peakForce = 0;
+  // Twice each work, by the trapezoid rule.
+  let input = 0;
+  let mostInput = 0;
+  let damped = 0;
+  let strained = 0;
+  for (let i = 1; i < samples; i++) {
+    if (history && i <= recorded) {
+      history.displacement.push(u * yieldDisplacement);
+      history.force.push(force * yieldForce);
+    }
+    let load = i < recorded ? gain * acceleration[i - 1]! : 0;
+    const rise = i < recorded ? (gain * acceleration[i]! - load) / parts : 0;
+    for (let k = 0; k < parts; k++) {
+      const midway = velocity + half * (load - viscosity * velocity - force);
+      const move = h * midway;
+      u += move;
+      const nextForce = spring.moveTo(u);
+      const nextVelocity = (midway + half * (load + rise - nextForce)) * relief;
+      input += (2 * load + rise) * move;
+      damped += (velocity + nextVelocity) * move;
+      strained += (force + nextForce) * move;
+      load += rise;
+      force = nextForce;
+      velocity = nextVelocity;
+      if (Math.abs(u) > peakDisplacement) peakDisplacement = Math.abs(u);
+      if (Math.abs(force) > peakForce) peakForce = Math.abs(force);
+    }
+    if (input > mostInput) mostInput = input;
+  }
+
+  const work = (yieldForce * yieldDisplacement) / 2;
+  const unexplained = input - velocity ** 2 - viscosity * damped - strained;
+  return {
+    period,
+    peakForce: peakForce * yieldForce,
+    peakDisplacement: peakDisplacement * yieldDisplacement,
+    residualDisplacement: Math.abs(u - force / spring.unloadingStiffness()) * yieldDisplacement,
+    energy: {
+      input: input * work,
+      kinetic: velocity ** 2 * work,
+      damping: viscosity * damped * work,
+      spring: strained * work,
+      error: mostInput > 0 ? Math.abs(unexplained) / mostInput : 0,
+    },
+    steps: (samples - 1) * parts,
+    history,
+  };
+}
+
+/** The response of an elastic, bilinear or stiffness-degrading oscillator to a motion, from rest. */
+export function timeHistory(
+  motion: Motion,
+  oscillator: Oscillator,
+  options: TimeHistoryOptions = {},
+): TimeHistory {
+  checkKeys([], options, ["scale", "stepsPerPeriod", "history"]);
+  const dynamics = dynamicsOf(oscillator);
+  const result = integrate(
+    checkMotion(["motion"], motion),
+    dynamics,
+    checkNumber("scale", options.scale ?? 1, { atLeast: -1e9, atMost: 1e9 }),
+    checkNumber("stepsPerPeriod", options.stepsPerPeriod ?? STEPS_PER_PERIOD, { atLeast: 20 }),
+    options.history ? { displacement: [], force: [] } : null,
+  );
+  const isElastic = oscillator.hysteresis === "elastic";
+  const ductility = isElastic ? null : result.peakDisplacement / dynamics.yieldDisplacement;
+  const warnings: string[] = [];
+  if (result.energy.error > 0.01) warnings.push("Energy balances to worse than 1%. Raise stepsPerPeriod.");
+  if (ductility !== null && ductility > 30) {
+    warnings.push(
+      `The ductility is ${rounded(ductility)}, and the spring never loses strength as a real pier would. Read it as collapse.`,
+    );
+  }
+  return { ...result, ductility, warnings };
+}

@@ -1,0 +1,262 @@
+import { InputError } from "@shinrai/prob";
+import {
+  AnalysisError,
+  type AnalysisOptions,
+  analyseSystem,
+  type ReliabilityResult,
+  type SystemProblem,
+} from "@shinrai/reliability";
+import { logSpaced } from "../grid.ts";
+import { exceedanceOf } from "../hazard/hazard-curve.ts";
+import { checkpoints, type LongJobOptions } from "../progress.ts";
+import { percent, probability, rounded } from "../wording.ts";
+import { interpolateFragility } from "./fragility-table.ts";
+import type { AnnualRisk } from "./result.ts";
+import { riskIntegral, type Slice } from "./risk-integral.ts";
+import {
+  type Exposure,
+  exposureOf,
+  type RiskSetting,
+  summariseRisk,
+  type UncertainFragility,
+} from "./summary.ts";
+
+export interface LimitStateRisk extends RiskSetting, SystemProblem {
+  /** The name by which the limit states know the peak ground acceleration, gal. It is set at each level. */
+  readonly acceleration: string;
+}
+
+/** The options of the analysis at each level. */
+export type LimitStateRiskOptions = Omit<AnalysisOptions, "onProgress"> & LongJobOptions;
+
+/** The results at one acceleration: the system's, each limit state's, then each step of the loss's. */
+interface Level {
+  readonly acceleration: number;
+  readonly results: readonly ReliabilityResult[];
+}
+
+/** The ratio between the levels that are tried first. */
+const COARSE = 1.6;
+const MAX_LEVELS = 60;
+/** A stretch is halved while the change of fragility across it could move this share of an annual pf. */
+const SMOOTH = 0.15;
+/** Less where it starts at 0 or ends at 1, since the shape between is then a guess. */
+const ABRUPT = 0.01;
+/** Levels stop where all that lies below could add this share. */
+const NEGLIGIBLE = 1e-3;
+
+const curveOf = (levels: readonly Level[], values: readonly number[]) =>
+  interpolateFragility(
+    levels.map(({ acceleration }) => acceleration),
+    values,
+  );
+const pfsOf = (levels: readonly Level[], k: number) => levels.map(({ results }) => results[k]!.pf ?? 0);
+
+/** Levels are sampled independently, so the shifts that their intervals cause add in quadrature. */
+function fragilityOf(levels: readonly Level[], k: number, slices: readonly Slice[]): UncertainFragility {
+  const pfs = pfsOf(levels, k);
+  const intervals = levels.map(({ results }) => results[k]!.ci95);
+  const shift = (pf: number, end: 0 | 1) =>
+    Math.hypot(
+      ...intervals.map((ci, i) =>
+        ci ? riskIntegral(slices, curveOf(levels, pfs.with(i, ci[end]))) - pf : 0,
+      ),
+    );
+  return {
+    at: curveOf(levels, pfs),
+    interval: (pf) =>
+      intervals.some(Boolean) ? [Math.max(pf - shift(pf, 0), 0), Math.min(pf + shift(pf, 1), 1)] : null,
+  };
+}
+
+/** The stretch between levels that most needs another, and by how many times it misses its tolerance. */
+function roughest(levels: readonly Level[], { curve, slices }: Exposure) {
+  const exceedance = exceedanceOf(curve.points);
+  const risks = levels[0]!.results.map((_, k) => riskIntegral(slices, curveOf(levels, pfsOf(levels, k))));
+  let worst = { excess: 0, acceleration: 0 };
+  for (const [k, risk] of risks.entries()) {
+    const pfs = pfsOf(levels, k);
+    for (let i = 1; i < levels.length; i++) {
+      const [from, to] = [levels[i - 1]!.acceleration, levels[i]!.acceleration];
+      const tolerance = pfs[i - 1] === 0 || (pfs[i] === 1 && pfs[i - 1]! < 0.9) ? ABRUPT : SMOOTH;
+      const moved = (exceedance(from) - exceedance(to)) * Math.abs(pfs[i]! - pfs[i - 1]!);
+      const excess = moved / Math.max(risk, NEGLIGIBLE * risks[0]!) / tolerance;
+      if (excess > worst.excess && to > 1.001 * from) worst = { excess, acceleration: Math.sqrt(from * to) };
+    }
+  }
+  return worst;
+}
+
+/** Works down from the strongest shaking until the rest cannot matter, then fills in where the risk is. */
+async function chooseLevels(exposure: Exposure, analyseAt: (a: number, done: number) => Promise<Level>) {
+  const { points } = exposure.curve;
+  const [first, last] = [points[0]!, points.at(-1)!];
+  const lowest = Math.min(first.acceleration, last.acceleration / COARSE);
+  const count = Math.min(
+    Math.ceil(Math.log(last.acceleration / lowest) / Math.log(COARSE)) + 1,
+    MAX_LEVELS / 2,
+  );
+  const exceedance = exceedanceOf(points);
+  const levels: Level[] = [];
+  // Lower bounds on each annual pf.
+  let least: number[] = [];
+  for (const acceleration of logSpaced(last.acceleration, lowest, count)) {
+    levels.unshift(await analyseAt(acceleration, (0.5 * levels.length) / count));
+    const pfs = levels[0]!.results.map(({ pf }) => pf ?? 0);
+    least = pfs.map((pf, k) => Math.max(least[k] ?? 0, pf * exceedance(acceleration)));
+    if (levels.length > 1 && pfs.every((pf, k) => pf * first.exceedance <= NEGLIGIBLE * least[k]!)) break;
+  }
+  let done = 0.5;
+  for (let next = roughest(levels, exposure); next.excess > 1; next = roughest(levels, exposure)) {
+    if (levels.length === MAX_LEVELS) break;
+    levels.push(await analyseAt(next.acceleration, (done = Math.max(done, 0.5 + 0.45 / next.excess))));
+    levels.sort((a, b) => a.acceleration - b.acceleration);
+  }
+  return levels;
+}
+
+/** The analyses' own warnings, from the levels that matter, each kind once. */
+function levelWarnings(levels: readonly Level[], risk: AnnualRisk): string[] {
+  const kinds = new Map<string, string>();
+  const shares = new Map(risk.levels.map(({ acceleration, share }) => [acceleration, share]));
+  const shareOf = (level: Level) => shares.get(level.acceleration) ?? 0;
+  for (const level of levels.filter((one) => shareOf(one) > 0.01).sort((a, b) => shareOf(b) - shareOf(a))) {
+    for (const warning of level.results.flatMap((result) =>
+      result.status === "bounded" ? [] : result.warnings,
+    )) {
+      const kind = warning.replace(/[\d.,e+-]+/g, "");
+      if (!kinds.has(kind)) kinds.set(kind, `At ${rounded(level.acceleration)} gal: ${warning}`);
+    }
+  }
+  return [...kinds.values()];
+}
+
+function gridWarnings(levels: readonly Level[], exposure: Exposure, pf: number): string[] {
+  const warnings: string[] = [];
+  const pfs = pfsOf(levels, 0);
+  const top = levels.at(-1)!.acceleration;
+  const missed = exceedanceOf(exposure.curve.points)(top) * (1 - pfs.at(-1)!);
+  if (top < exposure.slices.at(-1)!.acceleration && missed > 0.01 * pf) {
+    warnings.push(
+      `The levels end at ${top} gal, so the annual pf could be as high as ${probability(pf + missed)}. Add higher ones.`,
+    );
+  }
+  const { excess, acceleration } = roughest(levels, exposure);
+  if (excess > 4) {
+    warnings.push(
+      `The fragility changes much between the levels about ${rounded(acceleration)} gal. Add levels there.`,
+    );
+  }
+  if (pfs[0]! > 0.5 * pfs.at(-1)! && pfs[0]! < 1) {
+    warnings.push(
+      "The fragility hardly grows with the shaking. Check that the limit states use the acceleration.",
+    );
+  } else if (pfs[0]! > 0.1 * pf && pfs[0]! > 0.5 * pfs[1]!) {
+    warnings.push(
+      `The structure fails with probability ${probability(pfs[0]!)} under almost no shaking, and that is counted ` +
+        "afresh in every year that the ground moves. Check its static limit states on their own.",
+    );
+  }
+  return warnings;
+}
+
+/** The annual risk of limit states that depend on the acceleration: a system analysis at each level of shaking. */
+export async function limitStateRisk(
+  problem: LimitStateRisk,
+  options: LimitStateRiskOptions = {},
+): Promise<AnnualRisk> {
+  const { hazard, serviceLife, costs, levels: given, acceleration: name, ...system } = problem;
+  if (typeof name !== "string" || name === "") {
+    throw new InputError(["acceleration"], "is missing; give the name that the limit states use for it.");
+  }
+  if ([system.variables, system.define, system.models].some((names) => Object.hasOwn(names ?? {}, name))) {
+    throw new InputError(
+      ["acceleration"],
+      `is "${name}", which is already declared; the hazard sets it, so make it a constant.`,
+    );
+  }
+  const names = Object.keys(system.limitStates ?? {});
+  const exposure = exposureOf({ hazard, serviceLife, costs, levels: given }, names);
+  const isSeries = (system.system ?? "series") === "series";
+  const subsets = (exposure.lossSteps ?? [])
+    .map((step) => step.names)
+    .filter((members) => members.length > 1 && !(isSeries && members.length === names.length));
+  const { onProgress: _, seed = 1, ...analysis } = options;
+  const checkpoint = checkpoints(options);
+
+  async function analyseAt(acceleration: number, done: number): Promise<Level> {
+    await checkpoint(`Fragility at ${rounded(acceleration)} gal`, done);
+    const here = { ...system, constants: { ...system.constants, [name]: acceleration } };
+    const settings = { ...analysis, seed: `${seed} at ${acceleration}` };
+    const all = await analyseSystem(here, settings);
+    const results = [all.system, ...names.map((key) => all.limitStates[key]!)];
+    for (const members of subsets) {
+      const limitStates = Object.fromEntries(members.map((key) => [key, system.limitStates[key]!]));
+      results.push((await analyseSystem({ ...here, limitStates, system: "series" }, settings)).system);
+    }
+    options.signal?.throwIfAborted();
+    return { acceleration, results };
+  }
+
+  const analysed: Level[] = [];
+  for (const level of exposure.levels ?? [])
+    analysed.push(await analyseAt(level, analysed.length / given!.length));
+  const levels = settle(given ? analysed : await chooseLevels(exposure, analyseAt));
+  await checkpoint("Integrating over the hazard", 1);
+
+  const fragility = (k: number) => fragilityOf(levels, k, exposure.slices);
+  const indexOf = (members: readonly string[]) =>
+    members.length === 1
+      ? 1 + names.indexOf(members[0]!)
+      : subsets.includes(members)
+        ? 1 + names.length + subsets.indexOf(members)
+        : 0;
+  const methods = new Set(levels.map(({ results }) => results[0]!.method));
+  const risk = summariseRisk(exposure, {
+    system: fragility(0),
+    limitStates: new Map(names.map((key, k) => [key, fragility(k + 1)])),
+    anyOf: (members) => fragility(indexOf(members)).at,
+    levels: levels.map(({ acceleration }) => acceleration),
+    notes: [
+      `Fragility was worked out at ${levels.length} accelerations (${[...methods].join(", ")}), and joined by ` +
+        "straight lines on lognormal paper. The interval is for sampling error alone, not for the hazard's.",
+    ],
+    warnings: [],
+  });
+  const { pf, ci95 } = risk;
+  const wide =
+    pf && ci95 && ci95[1] > 1.5 * pf
+      ? [
+          `The annual pf could be ${percent(ci95[1] / pf - 1)} higher than its estimate. Use more samples, or the auto method.`,
+        ]
+      : [];
+  return {
+    ...risk,
+    warnings: [
+      ...risk.warnings,
+      ...gridWarnings(levels, exposure, pf ?? 0),
+      ...wide,
+      ...levelWarnings(levels, risk),
+    ],
+  };
+}
+
+/**
+ * A method may find no answer far out in a tail. That is harmless next to a level that is already all but safe,
+ * or all but certain to fail; anywhere else there is no annual pf.
+ */
+function settle(levels: readonly Level[]): Level[] {
+  return levels.map(({ acceleration, results }, i) => ({
+    acceleration,
+    results: results.map((result, k) => {
+      if (result.pf !== null || result.status === "bounded" || result.beta !== null) return result;
+      const known = (side: readonly Level[]) =>
+        side.map((level) => level.results[k]!.pf).filter((pf) => pf !== null);
+      if (known(levels.slice(i + 1)).some((pf) => pf < 1e-9)) return result;
+      if (known(levels.slice(0, i)).some((pf) => pf > 0.999)) return { ...result, pf: 1 };
+      throw new AnalysisError(
+        `There is no fragility at ${rounded(acceleration)} gal. ${result.warnings.at(-1) ?? ""}`,
+      );
+    }),
+  }));
+}
