@@ -68,8 +68,11 @@ const KEYS = ["spectrum", "count", "duration", "dt", "periods", "magnitudes", "d
 const SPACING = 0.035;
 /** Fresh phases are drawn for a motion that will not fit, up to this many times. */
 const ATTEMPTS = 4;
+const PASSES = 2;
 const MAX_SAMPLES = 131_072;
 const MAX_SUITE_SAMPLES = 3e7;
+
+const isEven = (j: number): boolean => j % 2 === 0;
 
 function checkRange(name: string, range: Range, bounds: Bounds): Range {
   checkList([name], range, 2, 2);
@@ -135,18 +138,10 @@ export async function artificialMotions(
   const gap = SPACING * Math.min(1, Math.sqrt((damping / 0.05) * (tolerance / 0.1)));
   const checked = logSpaced(...range, 2 * Math.ceil(Math.log(range[1] / range[0]) / gap) + 1);
   const wanted = checked.map(target.at);
-  const isFitted = (_: number, j: number) => j % 2 === 0;
-  const fitting = {
-    dt,
-    samples,
-    damping,
-    periods: checked.filter(isFitted),
-    targets: wanted.filter(isFitted),
-  };
+  const fitting = { dt, samples, damping, periods: checked, targets: wanted };
   const [fitAmplitudes, fitPeaks] = [amplitudeFitter(fitting), peakFitter(fitting)];
-  const fitAllPeaks = peakFitter({ ...fitting, periods: checked, targets: wanted });
-  // The margin is for the periods between those checked.
-  const aim = 0.92 * tolerance;
+  // The margins are for the periods between those fitted, and between those checked.
+  const [goal, aim] = [0.75 * tolerance, 0.93 * tolerance];
   const checkpoint = checkpoints(options);
 
   const motions: ArtificialMotion[] = [];
@@ -166,8 +161,14 @@ export async function artificialMotions(
       };
     };
     const attempt = () => {
-      const first = measured(fitPeaks(fitAmplitudes(shape, stream), shape, 0.65 * tolerance));
-      return first.misfit <= aim ? first : measured(fitAllPeaks(first.acceleration, shape, 0.6 * tolerance));
+      const chosen = new Set([...checked.keys()].filter(isEven));
+      let fit = measured(fitPeaks(fitAmplitudes(shape, stream), shape, [...chosen], goal));
+      // A dip between two fitted periods is fitted too.
+      for (let pass = 0; pass < PASSES && fit.misfit > aim; pass++) {
+        for (const [j, sa] of fit.sa.entries()) if (Math.abs(sa / wanted[j]! - 1) > goal) chosen.add(j);
+        fit = measured(fitPeaks(fit.acceleration, shape, [...chosen], goal));
+      }
+      return fit;
     };
     let best = attempt();
     for (let tried = 1; tried < ATTEMPTS && best.misfit > aim; tried++) {

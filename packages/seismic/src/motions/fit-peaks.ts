@@ -9,7 +9,7 @@ interface Peak {
   readonly change: number;
 }
 
-const MAX_ROUNDS = 40;
+const MAX_ROUNDS = 16;
 const GRADIENT_STEPS = 5;
 /** A peak that is too high is lowered with its rivals, or the next of them would just take its place. */
 const RIVALS = 12;
@@ -82,7 +82,10 @@ export function peakFitter({ dt, samples, damping, periods, targets }: Fitting) 
   const steps = periods.map((period) => linearStep(period, damping, dt));
   const wavelets = periods.map((period, j) => {
     const length = Math.min(samples, Math.ceil((DECAYS * period) / (2 * Math.PI * damping * dt)));
-    return impulseResponse(steps[j]!, length).map((value) => value / targets[j]!);
+    return impulseResponse(steps[j]!, length).map(
+      // A sudden end would shake the short periods.
+      (value, lag) => (value / targets[j]!) * Math.min(1, ((length - lag) * dt) / period),
+    );
   });
   const energies = wavelets.map((wavelet) => wavelet.reduce((sum, value) => sum + value * value, 0));
   const correction = new Float64Array(samples);
@@ -116,11 +119,11 @@ export function peakFitter({ dt, samples, damping, periods, targets }: Fitting) 
     removeDrift(acceleration, shape);
   }
 
-  /** The best motion met on the way to a misfit of `goal`. It spoils `acceleration`. */
-  return (acceleration: Float64Array, shape: Float64Array, goal: number): Float64Array => {
+  /** The best motion met on the way to a misfit of `goal` at the `chosen` periods. It spoils `acceleration`. */
+  return (acceleration: Float64Array, shape: Float64Array, chosen: readonly number[], goal: number): Float64Array => {
     let best = { misfit: Infinity, acceleration };
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const peaks = steps.flatMap((step, j) => peaksOf(acceleration, step, j, targets[j]!));
+      const peaks = chosen.flatMap((j) => peaksOf(acceleration, steps[j]!, j, targets[j]!));
       const misfit = Math.max(...peaks.map(({ change }) => Math.abs(change)));
       if (misfit < best.misfit) best = { misfit, acceleration: acceleration.slice() };
       if (misfit <= goal || misfit > 3 * best.misfit + 1) break;
