@@ -174,6 +174,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../reliability
+      '@shinrai/seismic':
+        specifier: workspace:^
+        version: link:../seismic
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -1,14 +1,16 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addInit } from "./commands/init.ts";
+import { addMakeMotions } from "./commands/make-motions.ts";
 import { addModels } from "./commands/models.ts";
+import { addMotion } from "./commands/motion.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchema } from "./commands/schema.ts";
 import { addSite } from "./commands/site.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportFailure } from "./failure.ts";
 
-const COMMANDS = [addRun, addInit, addSite, addModels, addSchema];
+const COMMANDS = [addRun, addInit, addSite, addMotion, addMakeMotions, addModels, addSchema];
 
 const EXAMPLE = `
 Example:

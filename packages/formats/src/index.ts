@@ -23,3 +23,8 @@ export type {
 } from "./site/site.ts";
 export { classifySoil } from "./site/soil/classify-soil.ts";
 export { NO_PENETRATION_N } from "./site/spt.ts";
+
+export { readMotion } from "./motion/read-motion.ts";
+export type { MotionOptions, MotionRecord } from "./motion/record.ts";
+export { galPer } from "./motion/units.ts";
+export { type MotionFormat, writeMotion } from "./motion/write-motion.ts";

@@ -63,35 +63,4 @@ export type { DirectionResponse, LevelResponse, ResponseMoments, Scaling } from 
 export type { PierRanking, RankedUncertainty } from "./rc-pier/ranking.ts";
 export { pierRisk, type PierRisk, type PierRiskOptions } from "./rc-pier/pier-risk.ts";
 
-export type { Warn } from "./steel-pier/admit.ts";
-export {
-  type FrameLoad,
-  type FrameMember,
-  type FrameNode,
-  type FrameResponse,
-  type MemberForces,
-  planeFrame,
-  type PlaneFrame,
-} from "./steel-pier/plane-frame.ts";
-export {
-  localBuckling,
-  type PlateInputs,
-  type PlateStrength,
-  type Steel,
-} from "./steel-pier/local-buckling.ts";
-export {
-  type PortalFrame,
-  steelPortal,
-  type SteelPortalInputs,
-  steelPortalOfFrame,
-  type SteelPortalResponse,
-} from "./steel-pier/steel-portal.ts";
-export {
-  PLATE_THICKNESSES,
-  type PlateCheck,
-  type PlateDesign,
-  type PortalReliability,
-  type PortalScatter,
-  steelPortalReliability,
-  thinnestPlate,
-} from "./steel-pier/plate-design.ts";
+export * from "./steel-pier/index.ts";

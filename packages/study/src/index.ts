@@ -29,6 +29,8 @@ export {
 export type { Scatter } from "./site/layer-statistics.ts";
 export { pileStudy, type PileStudyOptions } from "./site/pile-study.ts";
 
+export * from "./seismic/index.ts";
+
 export { type Mistake, StudyError } from "./study-error.ts";
 export { InputError } from "@shinrai/prob";
 export {

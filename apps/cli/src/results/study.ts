@@ -4,6 +4,7 @@ import { bulleted, widthOf } from "../terminal/table.ts";
 import { headline, limitStateTables } from "./limit-state.ts";
 import { modelsText } from "./models.ts";
 import { modulusRegressionText } from "./modulus-regression.ts";
+import { rcPierText, riskText } from "./risk.ts";
 import { anovaText, sobolText } from "./sensitivity.ts";
 import { solveText, sweepText } from "./sizing.ts";
 
@@ -13,6 +14,8 @@ const SECTIONS: readonly ((result: StudyResult) => string[] | undefined)[] = [
   ({ anova }) => anova && anovaText(anova, `${anova.metric} in ${anova.limitState}`),
   ({ sobol }) => sobol && sobolText(sobol),
   ({ modulusRegression }) => modulusRegression && modulusRegressionText(modulusRegression),
+  ({ risk }) => risk && riskText(risk),
+  ({ rcPier }) => rcPier && rcPierText(rcPier),
 ];
 
 function answers(result: StudyResult): string[] {

@@ -132,9 +132,10 @@ export async function pierRisk(problem: PierProblem, options: PierRiskOptions = 
       `${motions.length} motions give a rough mean and COV of the response. Use ${FEW_MOTIONS} or more.`,
     );
   }
-  const outside = risk(
-    reached[0]!.map((x) => (x > logLevels.at(-1)! || x < logLevels[0]! ? x : Infinity)),
-  ).pf;
+  // Below a level at which nothing yields, scaling the response is exact.
+  const startsElastic = peaks.every(([first], d) => Math.max(...first!) <= dynamics[d]!.yieldDisplacement);
+  const isOutside = (x: number) => x > logLevels.at(-1)! || (x < logLevels[0]! && !startsElastic);
+  const outside = risk(reached[0]!.map((x) => (isOutside(x) ? x : Infinity))).pf;
   if (outside > 0.02 * pf) {
     warnings.push(
       `${percent(outside / pf)} of the risk lies outside the levels, ${levels[0]} to ${levels.at(-1)} gal, where the response was extrapolated. Widen the levels.`,

@@ -21,6 +21,7 @@ import {
   wallExternalStability,
 } from "./reinforced-wall.ts";
 import { circularSlip } from "./slope.ts";
+import { steelPortalModel } from "./steel-portal.ts";
 import { generalSubgradeReaction, jraSubgradeReaction, subgradeReaction } from "./subgrade-reaction.ts";
 
 /** The built-in mechanics. A new structure is one more entry here. */
@@ -52,6 +53,7 @@ export const MODELS: readonly ModelEntry[] = [
   wallExternalStability,
   twoWedgeThrust,
   circularSlip,
+  steelPortalModel,
 ];
 
 /** A model as a study file gives it. */

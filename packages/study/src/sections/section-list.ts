@@ -1,5 +1,7 @@
 import { anova } from "./anova.ts";
 import { modulusRegression } from "./modulus-regression.ts";
+import { rcPier } from "./rc-pier.ts";
+import { risk } from "./risk.ts";
 import type { Section, SectionResult } from "./section.ts";
 import { sobol } from "./sobol.ts";
 import { sweep } from "./sweep.ts";
@@ -9,6 +11,8 @@ const LIST = {
   anova,
   sobol,
   modulusRegression,
+  risk,
+  rcPier,
 };
 
 type Sections = typeof LIST;

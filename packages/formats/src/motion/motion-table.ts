@@ -1,0 +1,134 @@
+import { excerpt, FormatError, listSome, quote } from "../format-error.ts";
+import { isNumeric } from "../table/cells.ts";
+import { columnLabel, describeHeadings, findColumn } from "../table/columns.ts";
+import { readNumbers } from "../table/read-numbers.ts";
+import { readTable } from "../table/read-table.ts";
+import type { Column, Table } from "../table/table.ts";
+import { parseMeasurement } from "../text/numbers.ts";
+import type { MotionOptions, MotionRecord } from "./record.ts";
+import { checkLastNumber } from "./samples.ts";
+import { evenStep } from "./time-step.ts";
+import { galPer, settleUnits } from "./units.ts";
+
+const TIME = ["time", "t", "時間", "時刻", "経過時間", "sec", "seconds", "s", "秒", "elapsed time"];
+const ACCELERATION = ["acceleration", "accel", "acc", "a", "ag", "ground acceleration", "加速度"];
+const SECONDS = /^(?:s|secs?|seconds?|秒)$/i;
+const NOT_A_MOTION = /^(?:vel|disp|速度|変位|(?:no\.?|index|step|sample|番号|#)$)/i;
+
+/** The values of a column, every one of which must be a number. */
+function numbersOf(table: Table, column: Column): readonly number[] {
+  const { values, problems } = readNumbers(table, column);
+  const [problem] = problems;
+  if (!problem) return values as number[];
+  const place = { ...table, line: problem.line };
+  const found = problem.text === "" ? "no value" : quote(problem.text);
+  const isLast = problem.line === table.rows.at(-1)!.line && problem.line !== table.rows[0]!.line;
+  const remedy = isLast
+    ? "The record may be cut off: get it again, or remove that row"
+    : "A record can have no gaps: restore the value";
+  throw new FormatError(place, `${columnLabel(column)} has ${found} where a number should be. ${remedy}.`);
+}
+
+function timeColumn(table: Table, hasStep: boolean): Column | undefined {
+  const named = findColumn(table, TIME) ?? table.columns.find(({ unit }) => SECONDS.test(unit ?? ""));
+  if (named) return named;
+  const used = table.columns.filter(({ index }) => table.rows[0]!.cells[index] !== "");
+  if (used.length < 2 || NOT_A_MOTION.test(used[0]!.name)) return undefined;
+  // With no heading for it, time is a first column that rises, or nearly always does.
+  const { values } = readNumbers(table, used[0]!);
+  const rising = values.filter((value, i) => i > 0 && value! > values[i - 1]!).length;
+  const isCounter = values.every((value, i) => value === values[0]! + i);
+  return rising >= 0.9 * (values.length - 1) && !(hasStep && isCounter) ? used[0] : undefined;
+}
+
+const unitOf = ({ unit, heading }: Column): string | null =>
+  unit ?? (galPer(heading) === null ? null : heading);
+
+function accelerationColumn(table: Table, time: Column | undefined, asked: MotionOptions["column"]): Column {
+  const place = { ...table, line: table.headerLine };
+  if (asked !== undefined) {
+    const column = findColumn(table, String(asked)) ?? table.columns[Number(asked) - 1];
+    if (column && column !== time) return column;
+    const fault = column ? `column ${quote(asked)} holds the times` : `has no column ${quote(asked)}`;
+    throw new FormatError(place, `${fault}; ${describeHeadings(table)}. Name the acceleration's column.`);
+  }
+  const numeric = table.columns.filter(
+    (column) =>
+      column !== time &&
+      !NOT_A_MOTION.test(column.name) &&
+      table.rows.slice(0, 10).some(({ cells }) => isNumeric(cells[column.index]!)),
+  );
+  const withUnits = numeric.filter((column) => galPer(unitOf(column) ?? "") !== null);
+  const named = numeric.filter(({ name }) => /^(?:acc|加速度)/i.test(name));
+  const candidates = [withUnits, named, numeric].find((columns) => columns.length > 0) ?? [];
+  if (candidates.length === 1) return candidates[0]!;
+  if (candidates.length === 0) {
+    throw new FormatError(
+      place,
+      `has no column of accelerations; ${describeHeadings(table)}. Give K-NET, KiK-net, PEER AT2, or a table of time and acceleration.`,
+    );
+  }
+  throw new FormatError(
+    place,
+    `could have its acceleration in ${listSome(candidates.map(columnLabel), 6)}. Choose one with the column option.`,
+  );
+}
+
+/** What the lines above a table say of its units and step, as in JMA's `UNIT = gal` and `SAMPLING RATE= 100Hz`. */
+function preambleOf(table: Table): { unit: string | null; dt: number | null; title: string } {
+  const lines = table.preamble.map(({ cells }) => cells.join(" ").slice(0, 300).normalize("NFKC").trim());
+  const text = lines.join("\n");
+  const unit =
+    /(?:\bunits?\b|単位)(?: of\b)?[ :=(]*([^\s,;()]+)/i.exec(text)?.[1]?.replace(/\.$/, "") ?? null;
+  const rate = parseMeasurement(/sampling (?:rate|freq\w*)[ :=]*([\d.]+) *Hz/i.exec(text)?.[1] ?? "");
+  const step = parseMeasurement(
+    /\b(?:dt|time step)[ :=]+([\d.]+)(?: *(?:s|sec)\b| *$)/im.exec(text)?.[1] ?? "",
+  );
+  return { unit, dt: rate ? 1 / rate : step, title: lines[0]?.replace(/^#\s*/, "") ?? "" };
+}
+
+function stepOf(table: Table, time: Column): number {
+  const unit = time.unit ?? "s";
+  if (!SECONDS.test(unit) && !/^ms(?:ec)?$/i.test(unit)) {
+    throw new FormatError(
+      { ...table, line: table.headerLine },
+      `the times are in ${quote(unit)}; give them in s or ms.`,
+    );
+  }
+  return evenStep(table, numbersOf(table, time)) / (SECONDS.test(unit) ? 1 : 1000);
+}
+
+/** A table of time and acceleration, or of acceleration alone with its step given. */
+export function readMotionTable(bytes: Uint8Array, options: MotionOptions): MotionRecord {
+  const table = readTable(bytes, { ...options, headings: [...TIME, ...ACCELERATION] });
+  const place = { ...table, line: table.headerLine };
+  if (table.rows.length < 2) {
+    throw new FormatError(place, "has only one row of data, so it is cut off or is no earthquake record.");
+  }
+  const above = preambleOf(table);
+  const time = timeColumn(table, (above.dt ?? options.dt) !== undefined);
+  const column = accelerationColumn(table, time, options.column);
+  const dt = time ? stepOf(table, time) : (above.dt ?? options.dt);
+  if (dt === undefined) {
+    throw new FormatError(
+      place,
+      'has no column of times. Head one "time (s)", or give the step with the dt option.',
+    );
+  }
+  const values = numbersOf(table, column);
+  const ending = table.rows.slice(-50).map(({ cells }) => String(cells[column.index]));
+  if (ending.length === 50) checkLastNumber({ ...table, line: table.rows.at(-1)!.line }, ending);
+  const factor = settleUnits(place, unitOf(column) ?? above.unit, options.units);
+  return {
+    format: "table",
+    description: excerpt(above.title, 200) || null,
+    dt,
+    acceleration: values.map((value) => value * factor),
+    // A record's title is expected, and is given as its description.
+    warnings: table.warnings.filter(
+      (warning) =>
+        !warning.includes("rows above the table") ||
+        table.preamble.some(({ cells }) => isNumeric(cells[0] ?? "")),
+    ),
+  };
+}

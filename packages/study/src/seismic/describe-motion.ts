@@ -1,0 +1,39 @@
+import { type MotionOptions, type MotionRecord, readMotion } from "@shinrai/formats";
+import type { MotionPeaks, ResponseSpectrum, SpectrumOptions } from "@shinrai/seismic";
+import { resultHeader, type ResultHeader } from "../result-header.ts";
+import { loadSeismic } from "./load.ts";
+
+export interface DescribeMotionOptions extends MotionOptions, SpectrumOptions {}
+
+/** Accelerations are in gal. */
+export interface MotionResult
+  extends
+    ResultHeader<"motion">,
+    Pick<MotionRecord, "format" | "description" | "dt">,
+    MotionPeaks,
+    ResponseSpectrum {
+  readonly file: string;
+  readonly samples: number;
+}
+
+/** An earthquake record's peaks and response spectrum. Throws a `FormatError` for one that cannot be read. */
+export async function describeMotion(
+  bytes: Uint8Array,
+  options: DescribeMotionOptions = {},
+): Promise<MotionResult> {
+  const { periods, damping, pointsPerPeriod, ...reading } = options;
+  const record = readMotion(bytes, reading);
+  const { motionPeaks, responseSpectrum } = await loadSeismic();
+  const spectrum = responseSpectrum(record, { periods, damping, pointsPerPeriod });
+  return {
+    ...resultHeader("motion"),
+    file: options.name ?? "input",
+    format: record.format,
+    description: record.description,
+    dt: record.dt,
+    samples: record.acceleration.length,
+    ...motionPeaks(record),
+    ...spectrum,
+    warnings: [...record.warnings, ...spectrum.warnings],
+  };
+}

@@ -1,0 +1,63 @@
+import { InputError, type Path } from "@shinrai/prob";
+import type { Hazard } from "@shinrai/seismic";
+import type * as z from "zod";
+import { under } from "../design/mistake-list.ts";
+import type { ValueOf } from "../design/variables.ts";
+import { isRecord, mapEntries } from "../records.ts";
+import type { Study } from "../study.ts";
+import { readHazardTable } from "./curve-tables.ts";
+import type { hazardSchema } from "./risk-schema.ts";
+
+/** The keys whose text is a word. Any other text is a formula. */
+const WORDS: readonly unknown[] = ["name", "ground", "type", "hysteresis"];
+
+/** `given` with each formula of the study's constants replaced by its value. The library checks the rest. */
+export function workedOut<T>(given: unknown, path: Path, valueOf: ValueOf): T {
+  if (typeof given === "string") {
+    return (WORDS.includes(path.at(-1)) && path.at(-2) !== "costs" ? given : valueOf(given, path)) as T;
+  }
+  if (Array.isArray(given)) return given.map((item, i) => workedOut(item, [...path, i], valueOf)) as T;
+  return (
+    isRecord(given) ? mapEntries(given, (value, key) => workedOut(value, [...path, key], valueOf)) : given
+  ) as T;
+}
+
+/** Refuses a key that has no meaning beside `file`, or without it. */
+export function checkFileKeys(
+  { file, sheet, decimal }: { file?: string; sheet?: string; decimal?: string },
+  rest: object,
+  path: Path,
+): void {
+  const [stray] =
+    file === undefined
+      ? (Object.entries({ sheet, decimal }).find(([, value]) => value) ?? [])
+      : Object.keys(rest);
+  if (stray !== undefined) {
+    throw new InputError(
+      [...path, stray],
+      file === undefined
+        ? "needs file; give one, or remove this."
+        : "cannot go with file; give one or the other.",
+    );
+  }
+}
+
+export function hazardOf(
+  given: z.infer<typeof hazardSchema>,
+  path: Path,
+  { files }: Study,
+  valueOf: ValueOf,
+) {
+  const { file, sheet, decimal, ...rest } = given;
+  checkFileKeys(given, rest, path);
+  if (file === undefined) return { hazard: workedOut<Hazard>(rest, path, valueOf), table: undefined };
+  const table = under(path, () => readHazardTable(files.get(file)!, { name: file, sheet, decimal }));
+  return { hazard: { table: table.rows }, table };
+}
+
+/** Places the library's complaint under the section, if it is about one of the section's own keys. */
+export const placedUnder =
+  (section: string, keys: readonly string[]) =>
+  (error: unknown): never => {
+    throw error instanceof InputError && keys.includes(String(error.path[0])) ? error.within(section) : error;
+  };
