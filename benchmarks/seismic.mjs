@@ -1,6 +1,7 @@
 // Earthquakes: the speed of nonlinear time histories, and one pier's whole ranking. With --piers, all three code
-// piers beside the published figures instead. Build @shinrai/seismic first.
-import { artificialMotions, ASSUMED_HAZARD, pierRisk, timeHistory } from "@shinrai/seismic";
+// piers beside the published figures instead; with --fit, how well artificial motions fit.
+// Build @shinrai/seismic first.
+import { artificialMotions, ASSUMED_HAZARD, jraSpectrum, pierRisk, responseSpectrum, timeHistory } from "@shinrai/seismic";
 
 const TARGET_STEPS = 20e6;
 const TARGET_SECONDS = 30;
@@ -77,7 +78,26 @@ async function piers() {
   }
 }
 
+async function fit() {
+  const periods = Array.from({ length: 700 }, (_, i) => 0.1 * 50 ** (i / 699));
+  for (const type of ["II", "I"]) {
+    for (const ground of ["I", "II", "III"]) {
+      const { result, cpu } = await timed(() => artificialMotions({ spectrum: { type, ground }, count: 20 }));
+      const misfits = result.motions.flatMap((motion) =>
+        responseSpectrum(motion, { periods, pointsPerPeriod: 50 }).spectrum.map(({ period, sa }) =>
+          Math.abs(sa / jraSpectrum({ type, ground }, period) - 1),
+        ),
+      );
+      console.log(
+        `Type ${type}, ground ${ground}: worst of 20 reported ${percent(result.misfit)}, found at 700 other periods ` +
+          `${percent(Math.max(...misfits))}; ${(cpu * 50).toFixed(0)} ms each`,
+      );
+    }
+  }
+}
+
 if (process.argv.includes("--piers")) await piers();
+else if (process.argv.includes("--fit")) await fit();
 else {
   await ranking();
   await steps();

@@ -1,12 +1,16 @@
 import { InputError, type Path } from "@shinrai/prob";
 import { nearestName } from "@shinrai/reliability";
 
+const SUBJECT = "The input ";
+
+/** With no path, the sentence needs a subject until `within` gives it one. */
+const complaint = (path: Path, fault: string) => new InputError(path, path.length > 0 ? fault : SUBJECT + fault);
+
 /** Refuses anything but an object, and keys that would otherwise be ignored, such as misspelt ones. */
 export function checkKeys(path: Path, value: unknown, allowed: readonly string[]): void {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    const subject = path.length > 0 ? "" : "The input ";
     const found = value === undefined ? "is missing" : "is not an object";
-    throw new InputError(path, `${subject}${found}; its keys are ${allowed.join(", ")}.`);
+    throw complaint(path, `${found}; its keys are ${allowed.join(", ")}.`);
   }
   for (const [key, entry] of Object.entries(value)) {
     if (entry === undefined || allowed.includes(key)) continue;
@@ -42,8 +46,7 @@ export function checkOneOf<T extends string>(path: Path, value: object, keys: re
   const given = keys.filter((key) => (value as Record<string, unknown>)[key] !== undefined);
   if (given.length === 1) return given[0]!;
   const found = given.length > 0 ? `has ${given.join(" and ")}` : "is incomplete";
-  const subject = path.length > 0 ? "" : "The input ";
-  throw new InputError(path, `${subject}${found}; give exactly one of ${keys.join(", ")}.`);
+  throw complaint(path, `${found}; give exactly one of ${keys.join(", ")}.`);
 }
 
 /** Runs `job`, and places its `InputError`s under `path`. */
@@ -51,6 +54,6 @@ export function within<T>(path: Path, job: () => T): T {
   try {
     return job();
   } catch (error) {
-    throw error instanceof InputError ? error.within(...path) : error;
+    throw error instanceof InputError ? new InputError([...path, ...error.path], error.fault.replace(SUBJECT, "")) : error;
   }
 }

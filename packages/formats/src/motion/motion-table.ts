@@ -29,7 +29,7 @@ function numbersOf(table: Table, column: Column): readonly number[] {
   throw new FormatError(place, `${columnLabel(column)} has ${found} where a number should be. ${remedy}.`);
 }
 
-function timeColumn(table: Table, hasStep: boolean): Column | undefined {
+function timeColumn(table: Table): Column | undefined {
   const named = findColumn(table, TIME) ?? table.columns.find(({ unit }) => SECONDS.test(unit ?? ""));
   if (named) return named;
   const used = table.columns.filter(({ index }) => table.rows[0]!.cells[index] !== "");
@@ -37,8 +37,7 @@ function timeColumn(table: Table, hasStep: boolean): Column | undefined {
   // With no heading for it, time is a first column that rises, or nearly always does.
   const { values } = readNumbers(table, used[0]!);
   const rising = values.filter((value, i) => i > 0 && value! > values[i - 1]!).length;
-  const isCounter = values.every((value, i) => value === values[0]! + i);
-  return rising >= 0.9 * (values.length - 1) && !(hasStep && isCounter) ? used[0] : undefined;
+  return rising >= 0.9 * (values.length - 1) ? used[0] : undefined;
 }
 
 const unitOf = ({ unit, heading }: Column): string | null =>
@@ -106,9 +105,11 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
     throw new FormatError(place, "has only one row of data, so it is cut off or is no earthquake record.");
   }
   const above = preambleOf(table);
-  const time = timeColumn(table, (above.dt ?? options.dt) !== undefined);
+  const time = timeColumn(table);
   const column = accelerationColumn(table, time, options.column);
-  const dt = time ? stepOf(table, time) : (above.dt ?? options.dt);
+  const [own, given] = [time && stepOf(table, time), above.dt ?? options.dt];
+  // "Times" that go up by 1 only count the samples.
+  const dt = own === 1 ? (given ?? own) : (own ?? given);
   if (dt === undefined) {
     throw new FormatError(
       place,

@@ -120,7 +120,12 @@ export function peakFitter({ dt, samples, damping, periods, targets }: Fitting) 
   }
 
   /** The best motion met on the way to a misfit of `goal` at the `chosen` periods. It spoils `acceleration`. */
-  return (acceleration: Float64Array, shape: Float64Array, chosen: readonly number[], goal: number): Float64Array => {
+  return (
+    acceleration: Float64Array,
+    shape: Float64Array,
+    chosen: readonly number[],
+    goal: number,
+  ): Float64Array => {
     let best = { misfit: Infinity, acceleration };
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const peaks = chosen.flatMap((j) => peaksOf(acceleration, steps[j]!, j, targets[j]!));

@@ -78,7 +78,7 @@ export function integrate(
   let force = 0;
   let peakDisplacement = 0;
   let peakForce = 0;
-  // Twice each work, by the trapezoid rule.
+  // Twice each work. Input and damping are summed over time: over displacement they would balance at any step.
   let input = 0;
   let mostInput = 0;
   let damped = 0;
@@ -96,8 +96,8 @@ export function integrate(
       u += move;
       const nextForce = spring.moveTo(u);
       const nextVelocity = (midway + half * (load + rise - nextForce)) * relief;
-      input += (2 * load + rise) * move;
-      damped += (velocity + nextVelocity) * move;
+      input += h * (load * velocity + (load + rise) * nextVelocity);
+      damped += h * (velocity * velocity + nextVelocity * nextVelocity);
       strained += (force + nextForce) * move;
       load += rise;
       force = nextForce;

@@ -26,7 +26,7 @@ export interface LimitStateRisk extends RiskSetting, SystemProblem {
   readonly acceleration: string;
 }
 
-/** The options of the analysis at each level. */
+/** The options of the analysis at each level, where `targetCov` is 0.05 by default. */
 export type LimitStateRiskOptions = Omit<AnalysisOptions, "onProgress"> & LongJobOptions;
 
 /** The results at one acceleration: the system's, each limit state's, then each step of the loss's. */
@@ -38,6 +38,8 @@ interface Level {
 /** The ratio between the levels that are tried first. */
 const COARSE = 1.6;
 const MAX_LEVELS = 60;
+/** The levels' errors average out, which leaves the annual pf with about a third of this. */
+const LEVEL_COV = 0.05;
 /** A stretch is halved while the change of fragility across it could move this share of an annual pf. */
 const SMOOTH = 0.15;
 /** Less where it starts at 0 or ends at 1, since the shape between is then a guess. */
@@ -182,12 +184,13 @@ export async function limitStateRisk(
     .map((step) => step.names)
     .filter((members) => members.length > 1 && !(isSeries && members.length === names.length));
   const { onProgress: _, seed = 1, ...analysis } = options;
+  const targetCov = analysis.targetCov ?? (analysis.samples === undefined ? LEVEL_COV : undefined);
   const checkpoint = checkpoints(options);
 
   async function analyseAt(acceleration: number, done: number): Promise<Level> {
     await checkpoint(`Fragility at ${rounded(acceleration)} gal`, done);
     const here = { ...system, constants: { ...system.constants, [name]: acceleration } };
-    const settings = { ...analysis, seed: `${seed} at ${acceleration}` };
+    const settings = { ...analysis, targetCov, seed: `${seed} at ${acceleration}` };
     const all = await analyseSystem(here, settings);
     const results = [all.system, ...names.map((key) => all.limitStates[key]!)];
     for (const members of subsets) {

@@ -8,7 +8,9 @@ export const loadSeismic = () => import("@shinrai/seismic");
 export const watching = ({
   signal,
   onProgress,
-}: Pick<AnalysisOptions, "signal" | "onProgress">): { [Key in "signal" | "onProgress"]: LongJobOptions[Key] } => ({
+}: Pick<AnalysisOptions, "signal" | "onProgress">): {
+  [Key in "signal" | "onProgress"]: LongJobOptions[Key];
+} => ({
   signal,
   onProgress:
     onProgress &&
