@@ -108,6 +108,9 @@ importers:
 
   packages/prob:
     dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
@@ -130,9 +133,6 @@ importers:
       '@shinrai/prob':
         specifier: workspace:^
         version: link:../prob
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
