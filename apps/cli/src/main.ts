@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addBias } from "./commands/bias.ts";
 import { addInit } from "./commands/init.ts";
 import { addMakeMotions } from "./commands/make-motions.ts";
 import { addModels } from "./commands/models.ts";
@@ -10,7 +11,7 @@ import { addSite } from "./commands/site.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportFailure } from "./failure.ts";
 
-const COMMANDS = [addRun, addInit, addSite, addMotion, addMakeMotions, addModels, addSchema];
+const COMMANDS = [addRun, addInit, addSite, addBias, addMotion, addMakeMotions, addModels, addSchema];
 
 const EXAMPLE = `
 Example:
