@@ -1,7 +1,14 @@
 // Earthquakes: the speed of nonlinear time histories, and one pier's whole ranking. With --piers, all three code
 // piers beside the published figures instead; with --fit, how well artificial motions fit.
 // Build @shinrai/seismic first.
-import { artificialMotions, ASSUMED_HAZARD, jraSpectrum, pierRisk, responseSpectrum, timeHistory } from "@shinrai/seismic";
+import {
+  artificialMotions,
+  ASSUMED_HAZARD,
+  jraSpectrum,
+  pierRisk,
+  responseSpectrum,
+  timeHistory,
+} from "@shinrai/seismic";
 
 const TARGET_STEPS = 20e6;
 const TARGET_SECONDS = 30;

@@ -4,7 +4,8 @@ import { nearestName } from "@shinrai/reliability";
 const SUBJECT = "The input ";
 
 /** With no path, the sentence needs a subject until `within` gives it one. */
-const complaint = (path: Path, fault: string) => new InputError(path, path.length > 0 ? fault : SUBJECT + fault);
+const complaint = (path: Path, fault: string) =>
+  new InputError(path, path.length > 0 ? fault : SUBJECT + fault);
 
 /** Refuses anything but an object, and keys that would otherwise be ignored, such as misspelt ones. */
 export function checkKeys(path: Path, value: unknown, allowed: readonly string[]): void {
@@ -54,6 +55,8 @@ export function within<T>(path: Path, job: () => T): T {
   try {
     return job();
   } catch (error) {
-    throw error instanceof InputError ? new InputError([...path, ...error.path], error.fault.replace(SUBJECT, "")) : error;
+    throw error instanceof InputError
+      ? new InputError([...path, ...error.path], error.fault.replace(SUBJECT, ""))
+      : error;
   }
 }

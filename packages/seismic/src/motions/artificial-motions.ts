@@ -1,13 +1,10 @@
 import { type Bounds, checkNumber, InputError, randomStream, type Seed } from "@shinrai/prob";
 import { checkKeys, checkList } from "../check.ts";
-import { logSpaced } from "../grid.ts";
 import { checkpoints, type LongJobOptions } from "../progress.ts";
-import { pseudoAcceleration } from "../response/spectrum.ts";
 import { percent, rounded } from "../wording.ts";
 import { type Target, targetOf, type TargetSpectrum } from "./design-spectra.ts";
 import { envelope } from "./envelope.ts";
-import { amplitudeFitter } from "./fit-amplitudes.ts";
-import { peakFitter } from "./fit-peaks.ts";
+import { motionFitter } from "./fit-motion.ts";
 import { type Motion, type MotionPeaks, peaksOf } from "./motion.ts";
 
 type Range = readonly [number, number];
@@ -41,7 +38,7 @@ export interface ArtificialMotion extends Motion, MotionPeaks {
   readonly magnitude: number;
   /** km. */
   readonly distance: number;
-  /** The largest |Sa/target − 1|, at the fitted periods and midway between them. */
+  /** The largest |Sa/target − 1|, sought between the fitted periods too. */
   readonly misfit: number;
 }
 
@@ -64,15 +61,8 @@ export interface ArtificialMotions {
 }
 
 const KEYS = ["spectrum", "count", "duration", "dt", "periods", "magnitudes", "distances", "tolerance"];
-/** The gap between fitted periods, in ln T. A 5% oscillator's resonance is 0.1 wide. */
-const SPACING = 0.035;
-/** Fresh phases are drawn for a motion that will not fit, up to this many times. */
-const ATTEMPTS = 4;
-const PASSES = 2;
 const MAX_SAMPLES = 131_072;
 const MAX_SUITE_SAMPLES = 3e7;
-
-const isEven = (j: number): boolean => j % 2 === 0;
 
 function checkRange(name: string, range: Range, bounds: Bounds): Range {
   checkList([name], range, 2, 2);
@@ -134,14 +124,7 @@ export async function artificialMotions(
 ): Promise<ArtificialMotions> {
   checkKeys([], options, ["seed", "signal", "onProgress"]);
   const { target, count, dt, duration, samples, range, magnitudes, distances, tolerance } = settingsOf(suite);
-  const { damping } = target;
-  const gap = SPACING * Math.min(1, Math.sqrt((damping / 0.05) * (tolerance / 0.1)));
-  const checked = logSpaced(...range, 2 * Math.ceil(Math.log(range[1] / range[0]) / gap) + 1);
-  const wanted = checked.map(target.at);
-  const fitting = { dt, samples, damping, periods: checked, targets: wanted };
-  const [fitAmplitudes, fitPeaks] = [amplitudeFitter(fitting), peakFitter(fitting)];
-  // The margins are for the periods between those fitted, and between those checked.
-  const [goal, aim] = [0.75 * tolerance, 0.93 * tolerance];
+  const { shown, fit } = motionFitter(target, range, dt, samples, tolerance);
   const checkpoint = checkpoints(options);
 
   const motions: ArtificialMotion[] = [];
@@ -151,34 +134,10 @@ export async function artificialMotions(
     const stream = randomStream(options.seed ?? 1, "motion", n);
     const draw = ([low, high]: Range) => low + (high - low) * stream.uniform();
     const [magnitude, distance] = [draw(magnitudes), draw(distances)];
-    const shape = envelope(magnitude, distance, dt, samples);
-    const measured = (acceleration: Float64Array) => {
-      const sa = checked.map((period) => pseudoAcceleration({ dt, acceleration }, period, damping, 20));
-      return {
-        acceleration,
-        sa,
-        misfit: Math.max(...sa.map((value, j) => Math.abs(value / wanted[j]! - 1))),
-      };
-    };
-    const attempt = () => {
-      const chosen = new Set([...checked.keys()].filter(isEven));
-      let fit = measured(fitPeaks(fitAmplitudes(shape, stream), shape, [...chosen], goal));
-      // A dip between two fitted periods is fitted too.
-      for (let pass = 0; pass < PASSES && fit.misfit > aim; pass++) {
-        for (const [j, sa] of fit.sa.entries()) if (Math.abs(sa / wanted[j]! - 1) > goal) chosen.add(j);
-        fit = measured(fitPeaks(fit.acceleration, shape, [...chosen], goal));
-      }
-      return fit;
-    };
-    let best = attempt();
-    for (let tried = 1; tried < ATTEMPTS && best.misfit > aim; tried++) {
-      const next = attempt();
-      if (next.misfit < best.misfit) best = next;
-    }
-    const { acceleration, sa, misfit } = best;
+    const { acceleration, errors, misfit } = fit(envelope(magnitude, distance, dt, samples), stream);
     const peaks = peaksOf({ dt, acceleration });
     motions.push({ dt, acceleration: Array.from(acceleration), ...peaks, magnitude, distance, misfit });
-    spectra.push(sa);
+    spectra.push(shown.map(({ place, target: sa }) => sa * (1 + errors.get(place)!)));
   }
   await checkpoint("Fitting motions", 1);
 
@@ -187,10 +146,10 @@ export async function artificialMotions(
   return {
     motions,
     misfit,
-    spectrum: checked.map((period, j) => {
+    spectrum: shown.map(({ period, target: wanted }, j) => {
       const values = spectra.map((sa) => sa[j]!);
       const mean = values.reduce((a, b) => a + b) / count;
-      return { period, target: wanted[j]!, mean, min: Math.min(...values), max: Math.max(...values) };
+      return { period, target: wanted, mean, min: Math.min(...values), max: Math.max(...values) };
     }),
     notes: [
       `${count} artificial ${count === 1 ? "motion" : "motions"} of ${duration} s, fitted to ${target.description} ` +

@@ -19,7 +19,7 @@ const ROUNDS = 5;
 /** No spectrum lies far below its motion's peak, so peaks are eased to this share of the shortest period's target. */
 const CEILING = 0.85;
 /** Amplitudes are smooth, so only every so many periods are looked at. */
-const THINNING = 10;
+const THINNING = 40;
 
 /** A first fit: waves of random phase under an envelope, their amplitudes scaled by target over response. */
 export function amplitudeFitter(

@@ -17,6 +17,8 @@ const RIVALS = 12;
 const RIDGE = 0.25;
 /** A wavelet is cut where it has decayed by e to this power. */
 const DECAYS = 2;
+/** The envelope's height in the strong part of a motion. */
+const STRONG = 0.4;
 
 /** The response at each later sample to one unit sample of ground acceleration. */
 function impulseResponse({ pp, pq, p0, p1, qp, qq, q0, q1 }: LinearStep, length: number): Float64Array {
@@ -48,8 +50,12 @@ function scan(input: Float64Array, c1: number, c2: number, b0: number, b1: numbe
   let now = b0 * input[1]!;
   let before = 0;
   let bar = 0;
-  for (let i = 2; i < input.length; i++) {
-    const next = c1 * now + (c2 * before + (b0 * input[i]! + b1 * input[i - 1]! + b2 * input[i - 2]!));
+  let last = input[1]!;
+  let older = input[0]!;
+  for (let i = 2, end = input.length; i < end; i++) {
+    const next = c1 * now + (c2 * before + (b0 * input[i]! + b1 * last + b2 * older));
+    older = last;
+    last = input[i]!;
     const height = Math.abs(now);
     if (height > bar && height >= Math.abs(before) && height > Math.abs(next)) {
       tops.push({ at: i - 1, value: now });
@@ -126,9 +132,13 @@ export function peakFitter({ dt, samples, damping, periods, targets }: Fitting) 
     chosen: readonly number[],
     goal: number,
   ): Float64Array => {
+    // No peak comes long after the strong part.
+    const strong = shape.findLastIndex((height) => height > STRONG);
     let best = { misfit: Infinity, acceleration };
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      const peaks = chosen.flatMap((j) => peaksOf(acceleration, steps[j]!, j, targets[j]!));
+      const peaks = chosen.flatMap((j) =>
+        peaksOf(acceleration.subarray(0, strong + wavelets[j]!.length), steps[j]!, j, targets[j]!),
+      );
       const misfit = Math.max(...peaks.map(({ change }) => Math.abs(change)));
       if (misfit < best.misfit) best = { misfit, acceleration: acceleration.slice() };
       if (misfit <= goal || misfit > 3 * best.misfit + 1) break;

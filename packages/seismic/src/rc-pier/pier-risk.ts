@@ -19,7 +19,7 @@ import { type PierVariable, type Scatter, UNCERTAINTIES, type Uncertainty } from
 export interface PierRiskOptions extends LongJobOptions {
   /** Default 1. */
   readonly seed?: Seed;
-  /** Piers to sample. Default 100,000. */
+  /** Piers to sample. Default 50,000. */
   readonly samples?: number;
   /** What the ranking analyses. Default `pf`. */
   readonly metric?: PierRanking["metric"];
@@ -63,7 +63,7 @@ function readOptions(options: PierRiskOptions) {
   return {
     seed,
     runs,
-    samples: checkNumber("samples", options.samples ?? 100_000, { whole: true, atLeast: 1000, atMost: 2e6 }),
+    samples: checkNumber("samples", options.samples ?? 50_000, { whole: true, atLeast: 1000, atMost: 2e6 }),
     metric: checkChoice(["metric"], options.metric ?? "pf", ["pf", "logPf"]),
   };
 }
