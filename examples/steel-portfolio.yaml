@@ -7,7 +7,7 @@ assumptions:
   - As in the paper, the whole stress is lognormal with the acceleration's COV, and bending out of the plane equals that in it.
   - The fractile comes from the plain weighted mean and sd of β. The paper first spread each β over a band that it does not state.
 
-constants: { t: 0.025, h: 10, w: 15, b: 2 } # plate, height, width and column width, m
+constants: { t: 0.032, h: 10, w: 15, b: 2 } # plate, height, width and column width, m
 
 variables:
   dR: { dist: lognormal, mean: 1, cov: 0.1 }

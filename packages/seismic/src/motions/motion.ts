@@ -37,13 +37,13 @@ export function checkMotion(path: Path, motion: Motion): Samples {
   if (!(length >= 2 && length <= MAX_SAMPLES)) {
     throw new InputError([...path, "acceleration"], `has ${length} samples; give 2 to ${MAX_SAMPLES}.`);
   }
+  const samples = new Float64Array(acceleration);
   for (let i = 0; i < length; i++) {
-    const value = acceleration[i];
-    if (typeof value === "number" && Math.abs(value) < LARGEST_ACCELERATION) continue;
+    if (Math.abs(samples[i]!) < LARGEST_ACCELERATION && (samples[i] !== 0 || acceleration[i] === 0)) continue;
     const bounds = { above: -LARGEST_ACCELERATION, below: LARGEST_ACCELERATION };
-    checkNumber([...path, "acceleration", i], value, bounds);
+    checkNumber([...path, "acceleration", i], acceleration[i], bounds);
   }
-  return { dt, acceleration: new Float64Array(acceleration) };
+  return { dt, acceleration: samples };
 }
 
 export function peaksOf({ dt, acceleration }: Samples): MotionPeaks {

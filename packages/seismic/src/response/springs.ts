@@ -1,34 +1,35 @@
 // Springs in units of their yield point: force and displacement are both 1 there.
 
+/** Numbers go in and out through fields: as arguments and results they would be allocated at every step. */
 export interface Spring {
-  /** Moves to displacement `u`, and gives the force there. */
-  moveTo(u: number): number;
+  /** Set this, then call `follow`. */
+  u: number;
+  readonly force: number;
   /** The stiffness with which it would unload from here. */
-  unloadingStiffness(): number;
+  readonly unloading: number;
+  /** Brings the force up to date with `u`. */
+  follow(): void;
 }
 
 /** Bilinear with kinematic hardening. With a `hardening` of 1 it is elastic. */
 export class BilinearSpring implements Spring {
-  private readonly hardening: number;
-  private u = 0;
-  private force = 0;
+  u = 0;
+  force = 0;
+  readonly unloading = 1;
+  private before = 0;
+  private readonly hardening: number = 0;
 
   constructor(hardening: number) {
     this.hardening = hardening;
   }
 
-  moveTo(u: number): number {
-    const centre = this.hardening * u;
+  follow(): void {
+    const centre = this.hardening * this.u;
     const reach = 1 - this.hardening;
-    let force = this.force + (u - this.u);
-    if (force > centre + reach) force = centre + reach;
-    else if (force < centre - reach) force = centre - reach;
-    this.u = u;
-    return (this.force = force);
-  }
-
-  unloadingStiffness(): number {
-    return 1;
+    const elastic = this.force + (this.u - this.before);
+    this.force =
+      elastic > centre + reach ? centre + reach : elastic < centre - reach ? centre - reach : elastic;
+    this.before = this.u;
   }
 }
 
@@ -47,45 +48,44 @@ class Side {
  * direction, and past zero force heads for the furthest point reached in the other.
  */
 export class DegradingSpring implements Spring {
-  private readonly hardening: number;
-  private readonly exponent: number;
+  u = 0;
+  force = 0;
+  unloading = 1;
+  private before = 0;
+  private readonly hardening: number = 0;
+  private readonly exponent: number = 0;
   private readonly positive = new Side();
   private readonly negative = new Side();
-  private u = 0;
-  private force = 0;
 
   constructor(hardening: number, exponent: number) {
     this.hardening = hardening;
     this.exponent = exponent;
   }
 
-  moveTo(u: number): number {
-    this.force =
-      u >= this.u
-        ? this.advance(this.u, this.force, u, this.positive, this.negative)
-        : -this.advance(-this.u, -this.force, -u, this.negative, this.positive);
-    this.u = u;
-    return this.force;
-  }
-
-  private advance(from: number, force: number, to: number, ahead: Side, behind: Side): number {
-    let elastic = force + (force > 0 ? ahead : behind).unloading * (to - from);
-    if (force <= 0) {
-      if (elastic <= 0) return elastic;
-      ahead.start = from - force / behind.unloading;
-      ahead.slope = (1 + this.hardening * (ahead.furthest - 1)) / (ahead.furthest - ahead.start);
-      elastic = Infinity;
+  follow(): void {
+    const move = this.u - this.before;
+    const sign = move >= 0 ? 1 : -1;
+    let force = sign * (this.force + this.unloading * move);
+    if (force > 0) {
+      const side = move >= 0 ? this.positive : this.negative;
+      const u = sign * this.u;
+      const turns = sign * this.force <= 0;
+      if (turns) side.start = sign * (this.before - this.force / this.unloading);
+      if (turns || u > side.furthest) this.aim(side, u);
+      const line = side.slope * (u - side.start);
+      if (turns || line < force) force = line;
     }
-    if (to <= ahead.furthest) return Math.min(elastic, ahead.slope * (to - ahead.start));
-    const skeleton = 1 + this.hardening * (to - 1);
-    ahead.furthest = to;
-    ahead.slope = skeleton / (to - ahead.start);
-    // Unloading below the secant would make a loop give out energy.
-    ahead.unloading = Math.max(to ** -this.exponent, skeleton / to);
-    return skeleton;
+    this.force = sign * force;
+    this.before = this.u;
   }
 
-  unloadingStiffness(): number {
-    return (this.force > 0 ? this.positive : this.negative).unloading;
+  private aim(side: Side, u: number): void {
+    const furthest = Math.max(u, side.furthest);
+    const skeleton = 1 + this.hardening * (furthest - 1);
+    // Unloading below the secant would make a loop give out energy.
+    if (u > side.furthest) side.unloading = Math.max(u ** -this.exponent, skeleton / u);
+    side.furthest = furthest;
+    side.slope = skeleton / (furthest - side.start);
+    this.unloading = side.unloading;
   }
 }

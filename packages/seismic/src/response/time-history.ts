@@ -2,6 +2,7 @@ import { checkNumber, InputError } from "@shinrai/prob";
 import { checkKeys } from "../check.ts";
 import { checkMotion, type Motion, type Samples } from "../motions/motion.ts";
 import { rounded } from "../wording.ts";
+import { CentralDifferences } from "./central-differences.ts";
 import { type Dynamics, dynamicsOf, type Oscillator } from "./oscillator.ts";
 
 export interface TimeHistoryOptions {
@@ -48,10 +49,7 @@ export const STEPS_PER_PERIOD = 100;
 const SETTLING_PERIODS = 20;
 const MAX_STEPS = 1e9;
 
-/**
- * Central differences, in their velocity form. Time is in radians of the elastic oscillator, and force and
- * displacement in units of the yield point, so that the equation is ü + 2ζ·u̇ + f(u) = load.
- */
+/** `timeHistory` for inputs that have been checked. */
 export function integrate(
   { dt, acceleration }: Samples,
   { period, damping, yieldForce, yieldDisplacement, yieldAcceleration, newSpring }: Dynamics,
@@ -66,61 +64,33 @@ export function integrate(
     const fault = `The period of ${rounded(period)} s would take over ${MAX_STEPS} steps of this motion.`;
     throw new InputError([], `${fault} Check that forces are in kN and displacements in m.`);
   }
-  const h = (2 * Math.PI * dt) / parts / period;
-  const half = h / 2;
-  const viscosity = 2 * damping;
-  const relief = 1 / (1 + damping * h);
-  const gain = -scale / yieldAcceleration;
   const spring = newSpring();
-
-  let u = 0;
-  let velocity = 0;
-  let force = 0;
-  let peakDisplacement = 0;
-  let peakForce = 0;
-  // Twice each work. Input and damping are summed over time: over displacement they would balance at any step.
-  let input = 0;
-  let mostInput = 0;
-  let damped = 0;
-  let strained = 0;
-  for (let i = 1; i < samples; i++) {
-    if (history && i <= recorded) {
-      history.displacement.push(u * yieldDisplacement);
-      history.force.push(force * yieldForce);
+  const step = (2 * Math.PI * dt) / parts / period;
+  const run = new CentralDifferences(spring, damping, acceleration, -scale / yieldAcceleration, step, parts);
+  // Short stretches are compiled sooner, and better, than one long loop.
+  const stretch = history ? 1 : 256;
+  for (let i = 0; i < samples - 1; i += stretch) {
+    if (history && i < recorded) {
+      history.displacement.push(spring.u * yieldDisplacement);
+      history.force.push(spring.force * yieldForce);
     }
-    let load = i < recorded ? gain * acceleration[i - 1]! : 0;
-    const rise = i < recorded ? (gain * acceleration[i]! - load) / parts : 0;
-    for (let k = 0; k < parts; k++) {
-      const midway = velocity + half * (load - viscosity * velocity - force);
-      const move = h * midway;
-      u += move;
-      const nextForce = spring.moveTo(u);
-      const nextVelocity = (midway + half * (load + rise - nextForce)) * relief;
-      input += h * (load * velocity + (load + rise) * nextVelocity);
-      damped += h * (velocity * velocity + nextVelocity * nextVelocity);
-      strained += (force + nextForce) * move;
-      load += rise;
-      force = nextForce;
-      velocity = nextVelocity;
-      if (Math.abs(u) > peakDisplacement) peakDisplacement = Math.abs(u);
-      if (Math.abs(force) > peakForce) peakForce = Math.abs(force);
-    }
-    if (input > mostInput) mostInput = input;
+    run.advance(i, Math.min(i + stretch, samples - 1));
   }
 
-  const work = (yieldForce * yieldDisplacement) / 2;
-  const unexplained = input - velocity ** 2 - viscosity * damped - strained;
+  const work = yieldForce * yieldDisplacement;
+  const kinetic = run.velocity ** 2 / 2;
+  const unexplained = run.inputWork - kinetic - run.dampingWork - run.springWork;
   return {
     period,
-    peakForce: peakForce * yieldForce,
-    peakDisplacement: peakDisplacement * yieldDisplacement,
-    residualDisplacement: Math.abs(u - force / spring.unloadingStiffness()) * yieldDisplacement,
+    peakForce: run.peakForce * yieldForce,
+    peakDisplacement: run.peakDisplacement * yieldDisplacement,
+    residualDisplacement: Math.abs(spring.u - spring.force / spring.unloading) * yieldDisplacement,
     energy: {
-      input: input * work,
-      kinetic: velocity ** 2 * work,
-      damping: viscosity * damped * work,
-      spring: strained * work,
-      error: mostInput > 0 ? Math.abs(unexplained) / mostInput : 0,
+      input: run.inputWork * work,
+      kinetic: kinetic * work,
+      damping: run.dampingWork * work,
+      spring: run.springWork * work,
+      error: run.mostInputWork > 0 ? Math.abs(unexplained) / run.mostInputWork : 0,
     },
     steps: (samples - 1) * parts,
     history,
