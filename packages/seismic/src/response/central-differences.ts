@@ -8,9 +8,9 @@ export class CentralDifferences {
   velocity = 0;
   peakDisplacement = 0;
   peakForce = 0;
-  /** Input and damping work are summed over time: over displacement they would balance at any step. */
   inputWork = 0;
   mostInputWork = 0;
+  /** From the velocity at mid-step: from that at its ends, the works would balance however long the step. */
   dampingWork = 0;
   springWork = 0;
   private move = 0;
@@ -56,7 +56,7 @@ export class CentralDifferences {
         const nextMove = kept * move + drive * (load + rise) - drive * spring.force;
         const next = (move + nextMove) * perMoves;
         this.inputWork += 0.5 * step * (load * velocity + (load + rise) * next);
-        this.dampingWork += damping * step * (velocity * velocity + next * next);
+        this.dampingWork += 4 * damping * perMoves * move * move;
         this.springWork += 0.5 * (force + spring.force) * move;
         this.move = nextMove;
         this.velocity = next;
