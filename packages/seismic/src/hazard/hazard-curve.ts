@@ -139,6 +139,8 @@ function fromSources({ sources, attenuation, scatter = true, truncation }: Sourc
   const sd = scatter ? law.log10Sd * Math.LN10 : 0;
 
   let curve = grid.map((x, i): [number, number] => [Math.exp(x), rates[i]!]);
+  // Below the weakest median the curve is level, and some of that is kept so that it can be drawn.
+  curve.unshift([curve[0]![0] / 10, rates[0]!]);
   if (sd > 0) {
     const rateAbove = scatteredRate(grid, rates, sd, limit);
     const first = Math.min(Math.max(Math.exp(grid[0]! - 4 * sd), LOWEST), Math.exp(grid.at(-1)! - 4 * sd));

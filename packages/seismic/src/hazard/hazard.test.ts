@@ -20,7 +20,7 @@ test("Kawashima's law gives 307.66 gal on ground II, 20 km from a magnitude 7", 
 
 test("a characteristic point source is a step without scatter, and lognormal with it", () => {
   const hazard = { attenuation, sources: [{ point: [12, 16], rate: 0.01, magnitude: 7 }] };
-  const [first, last] = hazardCurve({ ...hazard, scatter: false }).points;
+  const [first, last] = hazardCurve({ ...hazard, scatter: false }).points.slice(-2);
   expect([first.exceedance, last.exceedance]).toEqual([-Math.expm1(-0.01), 0]);
   expect(last.acceleration).toBeCloseTo(307.66, 2);
   expectWithin(exceedance(hazard, 307.66 * 10 ** 0.448), -Math.expm1(-0.01 * 0.0227501), 1e-3);
