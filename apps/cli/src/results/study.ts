@@ -6,6 +6,7 @@ import { equivalentFactorsText, loadCombinationsText } from "./combinations.ts";
 import { headline, limitStateTables } from "./limit-state.ts";
 import { modelsText } from "./models.ts";
 import { modulusRegressionText } from "./modulus-regression.ts";
+import { rcPierText, riskText } from "./risk.ts";
 import { boringsText, numberOfTestsText, updatingText } from "./new-information.ts";
 import { portfolioText } from "./portfolio.ts";
 import { anovaText, sobolText } from "./sensitivity.ts";
@@ -17,6 +18,8 @@ const SECTIONS: readonly ((result: StudyResult) => string[] | undefined)[] = [
   ({ anova }) => anova && anovaText(anova, `${anova.metric} in ${anova.limitState}`),
   ({ sobol }) => sobol && sobolText(sobol),
   ({ modulusRegression }) => modulusRegression && modulusRegressionText(modulusRegression),
+  ({ risk }) => risk && riskText(risk),
+  ({ rcPier }) => rcPier && rcPierText(rcPier),
   ({ bias }) => bias && biasText(bias),
   ({ portfolio }) => portfolio && portfolioText(portfolio),
   ({ loadCombinations }) => loadCombinations && loadCombinationsText(loadCombinations),

@@ -4,6 +4,8 @@ import { borings } from "./borings.ts";
 import { equivalentFactors } from "./equivalent-factors.ts";
 import { loadCombinations } from "./load-combinations.ts";
 import { modulusRegression } from "./modulus-regression.ts";
+import { rcPier } from "./rc-pier.ts";
+import { risk } from "./risk.ts";
 import { numberOfTests } from "./number-of-tests.ts";
 import { portfolio } from "./portfolio.ts";
 import type { Section, SectionResult } from "./section.ts";
@@ -16,6 +18,8 @@ const LIST = {
   anova,
   sobol,
   modulusRegression,
+  risk,
+  rcPier,
   bias,
   portfolio,
   loadCombinations,
