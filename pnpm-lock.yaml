@@ -139,9 +139,6 @@ importers:
       '@shinrai/prob':
         specifier: workspace:^
         version: link:../prob
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0

@@ -87,14 +87,19 @@ async function sampledMoments(evaluator: Evaluator, count: number, seed: Seed) {
     count,
   );
   const columns = evaluator.program.outputs.map((_, k) => outputs.subarray(k * count, (k + 1) * count));
-  const means = columns.map((column) => column.reduce((a, b) => a + b) / count);
+  const means = columns.map((column) => {
+    let total = 0;
+    for (let i = 0; i < count; i++) total += column[i]!;
+    return total / count;
+  });
   return {
     mean: (k: number) => means[k]!,
-    covariance: (a: number, b: number) =>
-      columns[a]!.reduce(
-        (total, value, i) => total + (value - means[a]!) * (columns[b]![i]! - means[b]!),
-        0,
-      ) / count,
+    covariance(a: number, b: number) {
+      const [first, second] = [columns[a]!, columns[b]!];
+      let total = 0;
+      for (let i = 0; i < count; i++) total += (first[i]! - means[a]!) * (second[i]! - means[b]!);
+      return total / count;
+    },
   };
 }
 

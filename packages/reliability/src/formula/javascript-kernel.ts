@@ -70,8 +70,11 @@ export function javascriptKernel(program: Program, models: readonly Model[], war
       }
     }
   });
+  const called = new Set(
+    program.steps.flatMap((step) => (step.kind === "apply" && !INFIX[step.operator] ? [step.operator] : [])),
+  );
   const source = `"use strict";
-    const { ${Object.keys(OPERATORS).join(", ")} } = operators;
+    const { ${[...called].join(", ")} } = operators;
     const [${bound.map((_, i) => `b${i}`).join(", ")}] = bound;
     return function kernel(x, count, out) {
       for (let i = 0; i < count; i++) {

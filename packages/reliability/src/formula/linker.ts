@@ -2,14 +2,12 @@ import { checkNumber, InputError, nearestName, type Path } from "@shinrai/prob";
 import type { ModelUse, Scope } from "../problem.ts";
 import { FormulaError } from "./formula-error.ts";
 import { BUILT_IN_CONSTANTS } from "./operators.ts";
-import { type Instruction, parseFormula } from "./parse.ts";
+import type { Instruction } from "./parse.ts";
 import { ProgramBuilder } from "./program-builder.ts";
+import { rememberedParse } from "./remembered-parse.ts";
 import { plainText } from "./tokens.ts";
 
 export const MAX_DEFINITION_DEPTH = 500;
-
-/** Sweeps and searches link the same formulas again and again; a scope's `variables` keeps their parses alive. */
-const parses = new WeakMap<object, Map<string, Instruction[]>>();
 
 interface Declaration {
   readonly path: Path;
@@ -25,12 +23,9 @@ export class Linker {
   private readonly declared = new Map<string, Declaration>();
   private readonly modelOutputs = new Map<string, readonly string[]>();
   private readonly inProgress: Declaration[] = [];
-  private readonly parsed: Map<string, Instruction[]>;
 
   /** `order` gives each variable's input column. */
   constructor(scope: Scope, order: readonly string[]) {
-    this.parsed = parses.get(scope.variables) ?? new Map();
-    parses.set(scope.variables, this.parsed);
     const fixed = new Map(Object.entries(scope.fixed ?? {}));
     for (const [index, name] of order.entries()) {
       const value = fixed.get(name);
@@ -54,13 +49,14 @@ export class Linker {
   /** The step that gives a formula's value. */
   formula(text: string, path: Path): number {
     const stack: number[] = [];
+    let instructions: readonly Instruction[];
     try {
-      if (!this.parsed.has(text)) this.parsed.set(text, parseFormula(text));
+      instructions = rememberedParse(text);
     } catch (error) {
       if (error instanceof FormulaError) return this.fail(error.within(...path));
       throw error;
     }
-    for (const instruction of this.parsed.get(text)!) {
+    for (const instruction of instructions) {
       if ("number" in instruction) stack.push(this.builder.number(instruction.number));
       else if ("name" in instruction) stack.push(this.lookUp(instruction.name, path, instruction.offset));
       else stack.push(this.builder.apply(instruction.operator, ...stack.splice(-instruction.arity)));

@@ -18,8 +18,8 @@ function tangents(alpha: Vector): Vector[] {
     .map((_, k) => plus(zeros(alpha.length).with(k + 1, 1), factor * mirror[k + 1]!, mirror));
 }
 
-/** Principal curvatures, positive where the surface bends into the failure region. NaN if g is not finite there. */
-async function curvatures(run: Run, { u, alpha, slope }: DesignPoint): Promise<number[]> {
+/** The matrix whose eigenvalues are the principal curvatures κ, positive where the surface bends into the failure region. */
+async function curvatures(run: Run, { u, alpha, slope }: DesignPoint): Promise<Vector[]> {
   const axes = tangents(alpha);
   if (axes.length === 0) return [];
   const step = Math.max(0.01, Math.sqrt(run.options.gradientStep ?? 0));
@@ -37,16 +37,33 @@ async function curvatures(run: Run, { u, alpha, slope }: DesignPoint): Promise<n
     for (const [j, value] of mixed.entries())
       hessian[i]![j] = hessian[j]![i] = (value - diagonal[i]! - diagonal[j]!) / 2;
   }
-  if (!hessian.flat().every(Number.isFinite)) return [NaN];
-  const { EigenvalueDecomposition } = await import("ml-matrix");
-  return new EigenvalueDecomposition(hessian, { assumeSymmetric: true }).realEigenvalues;
+  return hessian;
+}
+
+/** ln Π(1 + ψ·κ), from the pivots of I + ψ·K; NaN unless every factor is positive. */
+function logProduct(psi: number, curvature: readonly Vector[]): number {
+  const rows = curvature.map((row, i) => row.map((value, j) => psi * value + Number(i === j)));
+  let total = 0;
+  for (const [k, row] of rows.entries()) {
+    total += row[k]! > 0 && row[k]! < Infinity ? Math.log(row[k]!) : NaN;
+    for (let i = k + 1; i < rows.length; i++)
+      rows[i] = rows[i]!.map((value, j, own) => value - (own[k]! / row[k]!) * row[j]!);
+  }
+  return total;
 }
 
 /** Φ(−β)·Π(1 + ψ·κ)^−½ with ψ = φ(β)/Φ(−β) (Hohenbichler and Rackwitz, 1988); NaN where it has no meaning. */
-function secondOrder(beta: number, kappas: readonly number[]): number {
-  if (beta < 0) return 1 - secondOrder(-beta, scaled(kappas, -1));
+function secondOrder(beta: number, curvature: readonly Vector[]): number {
+  if (beta < 0)
+    return (
+      1 -
+      secondOrder(
+        -beta,
+        curvature.map((row) => scaled(row, -1)),
+      )
+    );
   const psi = normalPdf(beta) / normalCdf(-beta);
-  const pf = Math.exp(normalLogCdf(-beta) - 0.5 * sum(kappas.map((kappa) => Math.log1p(psi * kappa))));
+  const pf = Math.exp(normalLogCdf(-beta) - 0.5 * logProduct(psi, curvature));
   return pf < 1 ? pf : NaN;
 }
 

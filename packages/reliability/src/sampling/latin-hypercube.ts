@@ -2,8 +2,10 @@ import { normalQuantile, type RandomStream } from "@shinrai/prob";
 import type { StandardSpace } from "../evaluation/standard-space.ts";
 
 function shuffle(values: Float64Array, stream: RandomStream): void {
+  const draws = new Float64Array(values.length);
+  stream.fillUniform(draws);
   for (let i = values.length - 1; i > 0; i--) {
-    const other = Math.floor(stream.uniform() * (i + 1));
+    const other = Math.floor(draws[i]! * (i + 1));
     const value = values[i]!;
     values[i] = values[other]!;
     values[other] = value;
@@ -17,8 +19,10 @@ export function latinHypercube(space: StandardSpace, count: number, stream: Rand
     strata[count - 1 - i] = -(strata[i] = normalQuantile((i + 0.5) / count));
   const block = new Float64Array(space.size * count);
   for (const [j, marginal] of space.joint.marginals.entries()) {
-    shuffle(strata, stream);
-    block.set(space.isCorrelated ? strata : strata.map(marginal.fromStandard), j * count);
+    const column = block.subarray(j * count, (j + 1) * count);
+    for (let i = 0; i < count; i++)
+      column[i] = space.isCorrelated ? strata[i]! : marginal.fromStandard(strata[i]!);
+    shuffle(column, stream);
   }
   return space.isCorrelated
     ? space.blockAt(Array.from({ length: count }, (_, i) => space.row(block, count, i)))
