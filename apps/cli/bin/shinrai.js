@@ -1,4 +1,6 @@
 #!/usr/bin/env node
-import { main } from "../dist/main.js";
+import { keepCompiledCode, load } from "./load.js";
 
-process.exitCode = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+process.exitCode = await load("./main.js").main(args);
+if (args[0] === "run" && process.exitCode === 0) keepCompiledCode();

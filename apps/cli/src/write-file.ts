@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { constants, copyFile, link, mkdir, rename, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { UsageError } from "./usage-error.ts";
@@ -9,7 +8,7 @@ export async function writeWhole(
   data: string | Uint8Array,
   { overwrite = false, remedy = "Choose another name" } = {},
 ): Promise<void> {
-  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  const draft = `${path}.${process.pid}-${Date.now()}.tmp`;
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(draft, data, { flag: "wx" });
