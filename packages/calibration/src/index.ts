@@ -18,7 +18,7 @@ export { type Solution, solveForBeta, type SolveOptions } from "./solve-for-beta
 export type { LrfdLoads } from "./lrfd/loads.ts";
 export {
   betaOfResistanceFactor,
-  type BiasAndCov,
+  type ModelError,
   type ClosedFormAndExact,
   loadFactor,
   type LrfdOptions,
@@ -29,7 +29,7 @@ export {
 
 export {
   type LoadTests,
-  type ModelError,
+  type ModelErrorStatistics,
   modelError,
   type ModelErrorOptions,
 } from "./load-tests/model-error.ts";
@@ -46,7 +46,7 @@ export type { Sizes } from "./sizing.ts";
 export type { DesignCode, FunctionCase, PortfolioCase, ProblemCase } from "./portfolio/case.ts";
 export type { CaseDesign, Designs } from "./portfolio/designs.ts";
 export type { FactorChoice } from "./portfolio/factors.ts";
-export type { PortfolioOptions, PortfolioProgress } from "./portfolio/portfolio.ts";
+export type { PortfolioOptions } from "./portfolio/portfolio.ts";
 export { type Hindcast, hindcast } from "./portfolio/hindcast.ts";
 export {
   calibratePortfolio,

@@ -1,5 +1,5 @@
 export { FormatError, type Place } from "./format-error.ts";
-export { LIMITS } from "./limits.ts";
+export { FILE_LIMITS } from "./limits.ts";
 
 export { decodeText, type DecodedText, type TextOptions } from "./text/decode-text.ts";
 export type { DecimalMark } from "./text/numbers.ts";

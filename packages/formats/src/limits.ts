@@ -1,7 +1,7 @@
 import { FormatError, type Place } from "./format-error.ts";
 
 /** What the readers accept. Past any of these they refuse the file. */
-export const LIMITS = {
+export const FILE_LIMITS = {
   /** Bytes in a file. */
   fileBytes: 100_000_000,
   /** Bytes unpacked from one workbook. */

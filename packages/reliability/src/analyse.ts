@@ -14,7 +14,7 @@ import { type AnalysisOptions, checkAnalysisOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
 import type { Method, ReliabilityResult } from "./result.ts";
 
-const METHODS: Record<Method | "auto", (run: Run) => Promise<void>> = {
+const RUNNERS: Record<Method | "auto", (run: Run) => Promise<void>> = {
   auto: runAuto,
   mcs: runMonteCarlo,
   is: runImportanceSampling,
@@ -34,7 +34,7 @@ export async function execute(
   const run = new Run(evaluator, options, method === "auto" ? "mcs" : method);
   try {
     await run.pause();
-    await METHODS[method](run);
+    await RUNNERS[method](run);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     const outcome = `after ${showCount(run.evaluations)} evaluations, while ${run.stage.replace(/^(Monte|importance|subset|pilot)/, "running $1")}`;

@@ -10,6 +10,7 @@ export type {
   Terms,
   Values,
 } from "./problem.ts";
+export { type Checkpoint, checkpoints, type JobOptions, type JobProgress } from "./job.ts";
 export type { AnalysisOptions, Progress } from "./options.ts";
 export {
   AnalysisError,
@@ -17,6 +18,7 @@ export {
   type Estimate,
   type FailureRegion,
   type Method,
+  METHODS,
   type ReliabilityResult,
   type Status,
 } from "./result.ts";
@@ -62,5 +64,4 @@ export {
 } from "./quantities.ts";
 export { checkFormulas, type FormulaCheck } from "./evaluation/link.ts";
 export { FormulaError } from "./formula/formula-error.ts";
-export { nearestName } from "@shinrai/prob";
 export { samplingWorker, type Threads } from "./sampling/threads.ts";

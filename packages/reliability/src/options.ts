@@ -1,17 +1,14 @@
 import { type Bounds, checkChoice, checkNumber, checkOptions, InputError, type Seed } from "@shinrai/prob";
-import type { Estimate, Method } from "./result.ts";
+import type { JobOptions, JobProgress } from "./job.ts";
+import { type Estimate, type Method, METHODS } from "./result.ts";
 import type { Threads } from "./sampling/threads.ts";
 
-export interface Progress extends Estimate {
-  /** What is being done, in words. */
-  readonly stage: string;
+export interface Progress extends JobProgress, Estimate {
   readonly evaluations: number;
-  /** The share of this stage that is done, from 0 to 1, where it can be told. */
-  readonly fraction: number | null;
 }
 
 /** Every method takes the same options, and reads those that concern it. */
-export interface AnalysisOptions {
+export interface AnalysisOptions extends JobOptions<Progress> {
   /** For `analyse`. Default `"auto"`. */
   readonly method?: Method | "auto";
   /** The same seed gives the same result, on any number of threads. Default 1. */
@@ -42,9 +39,6 @@ export interface AnalysisOptions {
   readonly engine?: "vector" | "plain";
   /** Worker threads for long sampling runs, from `@shinrai/reliability/node`. */
   readonly threads?: Threads;
-  /** Stops the run, which then returns the estimate so far. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
 }
 
 export const DEFAULT_TARGET_COV = 0.02;
@@ -53,7 +47,7 @@ export const DEFAULT_TARGET_COV = 0.02;
 type Kind = { readonly kind: string; fits(value: never): boolean };
 
 const RULES: Record<keyof AnalysisOptions, Bounds | readonly string[] | Kind> = {
-  method: ["auto", "mcs", "is", "form", "sorm", "subset", "fosm"],
+  method: METHODS,
   seed: { kind: "a number or text", fits: (seed) => typeof seed === "string" || Number.isFinite(seed) },
   targetCov: { above: 0, below: 1 },
   samples: { whole: true, atLeast: 1, atMost: 1e13 },

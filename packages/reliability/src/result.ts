@@ -1,6 +1,9 @@
 import type { Values } from "./problem.ts";
 
-export type Method = "mcs" | "is" | "form" | "sorm" | "subset" | "fosm";
+/** What `method` may be. */
+export const METHODS = ["auto", "mcs", "is", "form", "sorm", "subset", "fosm"] as const;
+
+export type Method = Exclude<(typeof METHODS)[number], "auto">;
 
 /**
  * - `converged`: the method finished as asked.

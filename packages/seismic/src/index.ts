@@ -1,5 +1,3 @@
-export type { LongJobOptions, SeismicProgress } from "./progress.ts";
-
 export { type Attenuation, type AttenuationLaw, medianAcceleration } from "./hazard/attenuation.ts";
 export type { Position } from "./hazard/source-geometry.ts";
 export type { MagnitudeRange, Source } from "./hazard/sources.ts";

@@ -26,7 +26,7 @@ export {
   type SiteSource,
   type Stiffness,
 } from "./site/describe-site.ts";
-export type { Scatter } from "./site/layer-statistics.ts";
+export type { LayerStatistics } from "./site/layer-statistics.ts";
 export type { Trend } from "./site/trend.ts";
 export { pileStudy, type PileStudyOptions } from "./site/pile-study.ts";
 
@@ -37,16 +37,15 @@ export type { LoadCombinationsResult } from "./sections/load-combinations.ts";
 export type { EquivalentFactorsResult } from "./sections/equivalent-factors.ts";
 
 export { type Mistake, StudyError } from "./study-error.ts";
-export { InputError } from "@shinrai/prob";
+export { InputError, nearestName } from "@shinrai/prob";
 export {
   AnalysisError,
   type Estimate,
-  nearestName,
+  METHODS,
   type Progress,
   type ReliabilityResult,
 } from "@shinrai/reliability";
 
-export { METHODS } from "./schema/analysis-schema.ts";
 export { studyJsonSchema } from "./schema/json-schema.ts";
 export { describeModels, type ModelDescription, type ModelInput } from "./models/describe-models.ts";
 export type { ModelOutput } from "./models/model-entry.ts";

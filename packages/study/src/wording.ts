@@ -1,4 +1,4 @@
-import { nearestName } from "@shinrai/reliability";
+import { nearestName } from "@shinrai/prob";
 
 /** A value as a message shows it: short, and on one line. */
 export function showValue(value: unknown): string {

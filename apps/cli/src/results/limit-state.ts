@@ -2,7 +2,7 @@ import type { LimitStateResult, ReliabilityResult, StudyResult, Target } from "@
 import { count, estimateText, factor, fixed, percent, significant } from "../terminal/numbers.ts";
 import { padEnd, table } from "../terminal/table.ts";
 
-const METHOD_NAMES = {
+const METHOD_NAMES: Readonly<Record<string, string>> = {
   mcs: "Monte Carlo",
   is: "importance sampling",
   form: "FORM",
@@ -32,7 +32,7 @@ export function headline(
   const state =
     status === "unconverged" ? "NOT CONVERGED: " : status === "interrupted" ? "INTERRUPTED: " : "";
   const effort = evaluations > 0 ? `, ${count(evaluations)} evaluations` : "";
-  return `${padEnd(name, width)}   ${state}${estimateText(result)}   ${METHOD_NAMES[method]}${effort}${verdict(result.target)}`;
+  return `${padEnd(name, width)}   ${state}${estimateText(result)}   ${METHOD_NAMES[method] ?? method}${effort}${verdict(result.target)}`;
 }
 
 function variableTable(

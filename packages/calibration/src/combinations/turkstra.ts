@@ -179,8 +179,7 @@ export async function combineLoads(
   for (const leading of names) {
     const problem = ledBy(leading, design.size);
     const [first, sampled] = [await form(problem, { signal }), await analyse(problem, { seed, signal })];
-    if (signal?.aborted)
-      throw new AnalysisError("Interrupted before every combination was done, so there is no result.");
+    signal?.throwIfAborted();
     betas.push({ leading, form: first.beta, sampled: sampled.beta });
     warnings.push(...sampled.warnings.map((warning) => `With ${leading} leading: ${warning}`));
     if (sampled.beta !== null && sampled.beta < targetBeta - 0.1)

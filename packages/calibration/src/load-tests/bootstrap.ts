@@ -1,12 +1,12 @@
 import type { RandomStream } from "@shinrai/prob";
-import type { BiasAndCov, ClosedFormAndExact } from "../lrfd/resistance-factor.ts";
+import type { ModelError, ClosedFormAndExact } from "../lrfd/resistance-factor.ts";
 
 export type Interval = readonly [number, number];
 
 /** COVs at which the factor is worked out; between them its logarithm is interpolated. */
 const NODES = 64;
 
-function resample(ratios: Float64Array, stream: RandomStream): BiasAndCov {
+function resample(ratios: Float64Array, stream: RandomStream): ModelError {
   const n = ratios.length;
   const centre = ratios[0]!;
   let [sum, squares] = [0, 0];
@@ -31,7 +31,7 @@ export function bootstrap(
   factorAt: (cov: number) => ClosedFormAndExact,
   resamples: number,
   stream: RandomStream,
-): Record<keyof BiasAndCov | keyof ClosedFormAndExact, Interval> {
+): Record<keyof ModelError | keyof ClosedFormAndExact, Interval> {
   const sorted = Float64Array.from(ratios).sort();
   const draws = Array.from({ length: resamples }, () => resample(sorted, stream));
   const covs = draws.map(({ cov }) => cov);

@@ -20,7 +20,7 @@ import {
   FEWEST_TESTS,
   hasScatter,
   type LoadTests,
-  type ModelError,
+  type ModelErrorStatistics,
   type ModelErrorOptions,
   type Ratio,
   readRatios,
@@ -39,7 +39,7 @@ export interface LoadTestOptions extends LrfdOptions, ModelErrorOptions {
   readonly seed?: Seed;
 }
 
-export interface CalibratedTests extends ModelError {
+export interface CalibratedTests extends ModelErrorStatistics {
   /** The resistance factor from `bias` and `cov`. */
   readonly phi: ClosedFormAndExact & {
     /** The exact factor from each of the two fits instead. */

@@ -9,7 +9,7 @@ import {
   sampleMoments,
   studentTQuantile,
 } from "@shinrai/prob";
-import type { BiasAndCov } from "../lrfd/resistance-factor.ts";
+import type { ModelError } from "../lrfd/resistance-factor.ts";
 import { brief, someOf } from "../phrases.ts";
 
 /** One entry of each list for each test. Both capacities are in the same units. */
@@ -30,12 +30,12 @@ export interface LoadTest {
 }
 
 /** A lognormal distribution. On the probability plot it is the line ln ratio = logMean + logSd·u. */
-export interface LognormalFit extends BiasAndCov {
+export interface LognormalFit extends ModelError {
   readonly logMean: number;
   readonly logSd: number;
 }
 
-export interface ModelError extends BiasAndCov {
+export interface ModelErrorStatistics extends ModelError {
   readonly n: number;
   /** From the mean and sd of the logarithms. */
   readonly lognormal: LognormalFit;
@@ -97,7 +97,7 @@ function lognormalFit(logMean: number, logSd: number): LognormalFit {
   return { bias: Math.exp(logMean + logSd ** 2 / 2), cov: Math.sqrt(Math.expm1(logSd ** 2)), logMean, logSd };
 }
 
-function fitLowerTail(ratios: readonly number[], fraction: number): ModelError["lowerTail"] {
+function fitLowerTail(ratios: readonly number[], fraction: number): ModelErrorStatistics["lowerTail"] {
   const count = Math.round(fraction * ratios.length);
   const sorted = ratios.toSorted((a, b) => a - b);
   if (count < 3 || sorted[count - 1]! / sorted[0]! - 1 < 1e-9) return null;
@@ -107,7 +107,7 @@ function fitLowerTail(ratios: readonly number[], fraction: number): ModelError["
   return Number.isFinite(fitted.cov) ? { ...fitted, count } : null;
 }
 
-function fitTrend(tests: readonly Ratio[], logs: readonly number[]): ModelError["trend"] {
+function fitTrend(tests: readonly Ratio[], logs: readonly number[]): ModelErrorStatistics["trend"] {
   const size = tests.map(({ predicted }) => Math.log(predicted));
   if (size.every((value) => Math.abs(value - size[0]!) < 1e-6)) return null;
   const { intercept, coefficients } = linearRegression(logs, { size });
@@ -133,7 +133,7 @@ function outlierIndices(values: readonly number[]): Set<number> {
   return new Set(removed.slice(0, found));
 }
 
-function warningsOf({ n, bias, trend, tests, outliers }: Omit<ModelError, "warnings">): string[] {
+function warningsOf({ n, bias, trend, tests, outliers }: Omit<ModelErrorStatistics, "warnings">): string[] {
   const warnings: string[] = [];
   if (n < 20) {
     const doubt = Math.round((100 * normalQuantile(0.975)) / Math.sqrt(2 * (n - 1)));
@@ -162,7 +162,7 @@ function warningsOf({ n, bias, trend, tests, outliers }: Omit<ModelError, "warni
 }
 
 /** `modelError` for tests that have been read. */
-export function describeRatios(tests: readonly Ratio[], tailFraction = 0.3): ModelError {
+export function describeRatios(tests: readonly Ratio[], tailFraction = 0.3): ModelErrorStatistics {
   checkNumber("tailFraction", tailFraction, { above: 0, atMost: 1 });
   if (!hasScatter(tests)) {
     throw new InputError(
@@ -189,7 +189,7 @@ export function describeRatios(tests: readonly Ratio[], tailFraction = 0.3): Mod
 }
 
 /** The statistics of measured over predicted capacity. `cov` is the sample sd (with n − 1) over the mean. */
-export function modelError(tests: LoadTests, options: ModelErrorOptions = {}): ModelError {
+export function modelError(tests: LoadTests, options: ModelErrorOptions = {}): ModelErrorStatistics {
   checkOptions([], options, ["tailFraction"]);
   return describeRatios(readRatios(tests), options.tailFraction);
 }

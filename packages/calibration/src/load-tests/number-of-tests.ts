@@ -1,7 +1,7 @@
 import { checkChoice, checkNumber, checkOptions, InputError } from "@shinrai/prob";
 import { checkList } from "../check-list.ts";
 import { logMoments } from "../lrfd/loads.ts";
-import { type BiasAndCov, checkBiasAndCov } from "../lrfd/resistance-factor.ts";
+import { type ModelError, checkBiasAndCov } from "../lrfd/resistance-factor.ts";
 import { brief } from "../phrases.ts";
 import { lowerBound, mixtureCdf, mixtureQuantile, sdRatios } from "./small-sample.ts";
 
@@ -56,7 +56,7 @@ function fewestThat(isEnough: (n: number) => boolean): number | null {
 }
 
 /** How well n load tests fix a resistance factor, what factor they justify, and how many are needed. */
-export function numberOfTests(error: BiasAndCov, options: TestCountOptions): TestCounts {
+export function numberOfTests(error: ModelError, options: TestCountOptions): TestCounts {
   checkOptions([], options, ["targetBeta", "alpha", "dist", "confidence", "counts", "precision"]);
   checkBiasAndCov(error);
   checkNumber("cov", error.cov, { atLeast: 1e-6, atMost: 10 });

@@ -11,7 +11,7 @@ import {
 } from "./loads.ts";
 
 /** The mean and COV of measured over predicted resistance. */
-export interface BiasAndCov {
+export interface ModelError {
   readonly bias: number;
   readonly cov: number;
 }
@@ -29,13 +29,13 @@ export interface ClosedFormAndExact<Value = number> {
   readonly exact: Value;
 }
 
-export function checkBiasAndCov({ bias, cov }: BiasAndCov, ...path: string[]): void {
+export function checkBiasAndCov({ bias, cov }: ModelError, ...path: string[]): void {
   checkNumber([...path, "bias"], bias, { above: 0 });
   checkNumber([...path, "cov"], cov, { atLeast: 0 });
 }
 
 /** The closed form is φ = atZero·exp(−β·spread). */
-function closedForm({ bias, cov }: BiasAndCov, loads: LrfdLoads) {
+function closedForm({ bias, cov }: ModelError, loads: LrfdLoads) {
   const ofLoads = 1 + loads.deadCov ** 2 + loads.liveCov ** 2;
   const meanLoad = loads.deadBias * loads.deadToLive + loads.liveBias;
   return {
@@ -45,7 +45,7 @@ function closedForm({ bias, cov }: BiasAndCov, loads: LrfdLoads) {
 }
 
 /** `resistanceFactor` for inputs that have been checked. */
-export function factorFor(error: BiasAndCov, loads: LrfdLoads, targetBeta: number): ClosedFormAndExact {
+export function factorFor(error: ModelError, loads: LrfdLoads, targetBeta: number): ClosedFormAndExact {
   const { atZero, spread } = closedForm(error, loads);
   const { logMean, logSd } = logMoments(error.bias, error.cov);
   return {
@@ -55,7 +55,7 @@ export function factorFor(error: BiasAndCov, loads: LrfdLoads, targetBeta: numbe
 }
 
 /** The resistance factor φ that gives a target β. */
-export function resistanceFactor(error: BiasAndCov, options: LrfdOptions = {}): ClosedFormAndExact {
+export function resistanceFactor(error: ModelError, options: LrfdOptions = {}): ClosedFormAndExact {
   checkOptions([], options, ["targetBeta", "loads"]);
   checkBiasAndCov(error);
   return factorFor(error, readLoads(options.loads), readTargetBeta(options.targetBeta));
@@ -64,7 +64,7 @@ export function resistanceFactor(error: BiasAndCov, options: LrfdOptions = {}): 
 /** The β of a design made with the resistance factor `phi`. Null where it is too far out to work out. */
 export function betaOfResistanceFactor(
   phi: number,
-  error: BiasAndCov,
+  error: ModelError,
   options: Pick<LrfdOptions, "loads"> = {},
 ): ClosedFormAndExact<number | null> {
   checkOptions([], options, ["loads"]);
@@ -94,7 +94,7 @@ export function resistanceFactorFromSafetyFactor(
 }
 
 /** A load factor, where there is freedom to choose one: (mean + 2 sd) over the nominal load. */
-export function loadFactor(load: BiasAndCov): number {
+export function loadFactor(load: ModelError): number {
   checkBiasAndCov(load);
   return load.bias * (1 + 2 * load.cov);
 }
@@ -104,7 +104,7 @@ export function loadFactor(load: BiasAndCov): number {
  * β_T = (λ − γ)/√((λ·V_R)² + (γ·V_S)²). Null once β_T·V_R ≥ 1, where no factor is enough.
  */
 export function normalResistanceFactor(
-  error: BiasAndCov,
+  error: ModelError,
   options: { readonly targetBeta: number; readonly loadCov: number },
 ): number | null {
   checkOptions([], options, ["targetBeta", "loadCov"]);

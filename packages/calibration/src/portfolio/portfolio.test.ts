@@ -1,5 +1,4 @@
 import { InputError } from "@shinrai/prob";
-import { AnalysisError } from "@shinrai/reliability";
 import { expect, test } from "vitest";
 import { calibratePortfolio, chooseByFractile, hindcast, separatedFactors } from "../index.ts";
 import { betaOf, functionCases, problemCases, SHARES, WEIGHTS } from "./members.fixture.ts";
@@ -241,7 +240,7 @@ test("progress is reported, and an abort stops the run", async () => {
   const onProgress = ({ stage }) => (stages.push(stage), stage.includes("new") && controller.abort());
   await expect(
     calibratePortfolio(functionCases(), { factors, oldCode, onProgress, signal: controller.signal }),
-  ).rejects.toThrow(AnalysisError);
+  ).rejects.toMatchObject({ name: "AbortError" });
   expect(stages).toContain("designing to the old code");
   expect(stages).not.toContain("designing to the rounded factors");
 });

@@ -1,5 +1,5 @@
 import { checkNumber, checkOptions, InputError, type Path, type Seed } from "@shinrai/prob";
-import { AnalysisError } from "@shinrai/reliability";
+import { AnalysisError, type Checkpoint, checkpoints, type JobOptions } from "@shinrai/reliability";
 import { checkList } from "../check-list.ts";
 import { someOf } from "../phrases.ts";
 import type { DesignCode, PortfolioCase } from "./case.ts";
@@ -7,14 +7,7 @@ import { type CaseDesign, type Designs, summarise } from "./designs.ts";
 import { type CaseAnalysis, Member } from "./member.ts";
 import { type Check, isFailure, margin } from "../sizing.ts";
 
-export interface PortfolioProgress {
-  /** What is being done, in words. */
-  readonly stage: string;
-  /** The share of this stage that is done, from 0 to 1. */
-  readonly fraction: number;
-}
-
-export interface PortfolioOptions {
+export interface PortfolioOptions extends JobOptions {
   /** The code that today's structures are designed to. A case may have its own. */
   readonly oldCode?: DesignCode;
   /**
@@ -23,15 +16,10 @@ export interface PortfolioOptions {
    */
   readonly analysis?: CaseAnalysis;
   readonly seed?: Seed;
-  /** Stops the run, which then throws an `AnalysisError`. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: PortfolioProgress) => void;
 }
 
 export const PORTFOLIO_KEYS = ["oldCode", "analysis", "seed", "signal", "onProgress"];
 export const MOST_CASES = 100_000;
-/** Milliseconds of work between turns of the event loop, in which an abort can arrive. */
-const TURN = 50;
 
 /** The cases at work, with what their analyses have warned of. */
 export class Portfolio {
@@ -40,13 +28,14 @@ export class Portfolio {
   readonly terms = new Map<string, "resistance" | "load">();
   private readonly options: PortfolioOptions;
   private readonly doubts = new Map<string, { text: string; names: Set<string> }>();
-  private lastTurn = Date.now();
+  private readonly checkpoint: Checkpoint;
 
   constructor(cases: readonly PortfolioCase[], options: PortfolioOptions, method: CaseAnalysis["method"]) {
     const { analysis = {}, signal, seed = analysis.seed ?? 1 } = options;
     const targetCov = analysis.targetCov ?? (analysis.samples === undefined ? 0.03 : undefined);
     const names = new Set<string>();
     this.options = options;
+    this.checkpoint = checkpoints(options);
     this.members = checkList(["cases"], cases, MOST_CASES).map((given, i) => {
       try {
         const member = new Member(given, {
@@ -69,14 +58,8 @@ export class Portfolio {
   }
 
   /** Reports progress on the `index`th case, and lets an abort in. */
-  async pause(stage: string, index: number): Promise<void> {
-    const { signal, onProgress } = this.options;
-    if ((signal || onProgress) && (Date.now() - this.lastTurn > TURN || index === this.members.length)) {
-      onProgress?.({ stage, fraction: index / this.members.length });
-      await new Promise((resume) => setTimeout(resume));
-      this.lastTurn = Date.now();
-    }
-    signal?.throwIfAborted();
+  pause(stage: string, index: number): Promise<void> {
+    return this.checkpoint(stage, index / this.members.length);
   }
 
   /** Learns the names of the terms. A mistake that every case shares is the portfolio's. */

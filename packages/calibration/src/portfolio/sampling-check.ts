@@ -1,4 +1,3 @@
-import { AnalysisError } from "@shinrai/reliability";
 import type { PortfolioCase } from "./case.ts";
 import type { Designs } from "./designs.ts";
 import { isApproximate } from "./member.ts";
@@ -104,11 +103,5 @@ export async function withCheckedBetas<Result extends Omit<Checked, "samplingChe
     }
     return { ...result, samplingCheck, notes, warnings };
   };
-  try {
-    return await attempt(chosen ?? (cases?.length > MOST_SAMPLED ? "sorm" : "auto"), []);
-  } catch (error) {
-    if (options.signal?.aborted)
-      throw new AnalysisError("Interrupted before every case was done, so there is no result.");
-    throw error;
-  }
+  return attempt(chosen ?? (cases?.length > MOST_SAMPLED ? "sorm" : "auto"), []);
 }

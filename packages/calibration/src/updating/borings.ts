@@ -7,12 +7,12 @@ import {
 } from "@shinrai/prob";
 import { checkList } from "../check-list.ts";
 import { describeLoads, readLoads, readTargetBeta } from "../lrfd/loads.ts";
-import { type BiasAndCov, checkBiasAndCov, factorFor, type LrfdOptions } from "../lrfd/resistance-factor.ts";
+import { type ModelError, checkBiasAndCov, factorFor, type LrfdOptions } from "../lrfd/resistance-factor.ts";
 
 /** Ground whose strength, to which the resistance is proportional, varies from place to place. */
 export interface VariableGround {
   /** Of the design formula, with the ground at the structure known. */
-  readonly modelError: BiasAndCov;
+  readonly modelError: ModelError;
   /** Of the strength at a point, or of its average over depth if `averaging` is left out. */
   readonly cov: number;
   /** Horizontal, in m: where the correlation has fallen to 1/e. */

@@ -1,5 +1,5 @@
 import { FormatError } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { isZip } from "../table/zip.ts";
 import { decodeText } from "../text/decode-text.ts";
 import { isAt2, readAt2 } from "./at2.ts";
@@ -16,8 +16,8 @@ const [SHORTEST_STEP, COARSE_STEP, LONGEST_STEP] = [1e-6, 0.05, 1];
 function readAny(bytes: Uint8Array, file: string, options: MotionOptions): MotionRecord {
   if (isZip(bytes)) return readMotionTable(bytes, options);
   const { text, warnings } = decodeText(bytes, options);
-  const lines = text.replace(/^```\w*$/gm, "").split(/\r\n?|\n/, 2 * LIMITS.rows + 1);
-  checkLimit({ file }, lines.length, 2 * LIMITS.rows, "lines");
+  const lines = text.replace(/^```\w*$/gm, "").split(/\r\n?|\n/, 2 * FILE_LIMITS.rows + 1);
+  checkLimit({ file }, lines.length, 2 * FILE_LIMITS.rows, "lines");
   const read = isKnet(lines) ? readKnet : isAt2(lines) ? readAt2 : undefined;
   if (!read) return readMotionTable(bytes, options);
   const record = read(lines, file, options);

@@ -1,5 +1,5 @@
 import { FormatError, type Place, quote } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { narrow, parseMeasurement } from "../text/numbers.ts";
 
 /** The numbers on `lines` from the index `first`, read across each. Fortran lets a minus sign part two of them. */
@@ -9,7 +9,7 @@ export function readSamples(lines: readonly string[], first: number, file: strin
     const text = narrow(lines[i]!);
     // A comma parts numbers where they have points or it has a space beside it; otherwise it is a decimal mark.
     const gaps = text.includes(".") ? /[\s,;"]+|(?<=\d)(?=-)/g : /(?:[\s;"]|,(?!\d))+|(?<=\d)(?=-)/g;
-    const words = text.split(gaps, LIMITS.rows + 3).filter(Boolean);
+    const words = text.split(gaps, FILE_LIMITS.rows + 3).filter(Boolean);
     if (samples.length > 0 && /^\*{3}|^end\b/i.test(words[0] ?? "") && /end/i.test(text)) break;
     for (const [k, word] of words.entries()) {
       const value = parseMeasurement(word.replace(/(?<=\d)d/i, "e"));
@@ -27,7 +27,7 @@ export function readSamples(lines: readonly string[], first: number, file: strin
         );
       }
     }
-    checkLimit({ file }, samples.length, LIMITS.rows, "samples");
+    checkLimit({ file }, samples.length, FILE_LIMITS.rows, "samples");
   }
   return samples;
 }

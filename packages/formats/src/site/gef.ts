@@ -1,6 +1,6 @@
 // The Dutch Geotechnical Exchange Format: GEF-CPT-Report 1.0 and 1.1.
 import { FormatError, quote } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { isBlank, parseMeasurement } from "../text/numbers.ts";
 import { Warnings } from "../warnings.ts";
 import { finishCpt } from "./cpt.ts";
@@ -54,8 +54,8 @@ function readWaterDepth(header: Header, ground: number | null, warnings: Warning
 /** Reads one CPT. */
 export function readGef(text: string, file: string): SiteFile {
   const warnings = new Warnings({ file });
-  const lines = text.split(/\r\n?|\n/, LIMITS.rows + 1);
-  checkLimit({ file }, lines.length, LIMITS.rows, "rows");
+  const lines = text.split(/\r\n?|\n/, FILE_LIMITS.rows + 1);
+  checkLimit({ file }, lines.length, FILE_LIMITS.rows, "rows");
   const end = lines.findIndex((line) => /^\s*#\s*EOH\b/i.test(line));
   if (end < 0)
     throw new FormatError(
@@ -186,7 +186,7 @@ function readReadings(
   const readings: CptReading[] = [];
   let count = 0;
   for (const { cells, line } of records(header, lines, start, width)) {
-    checkLimit(warnings.place, ++count, LIMITS.rows, "rows");
+    checkLimit(warnings.place, ++count, FILE_LIMITS.rows, "rows");
     const depth = cells.length < width ? null : length(cells, line);
     if (depth === null) {
       warnings.add(`rows with no depth or fewer than ${width} values were left out`, `line ${line}`);
@@ -223,11 +223,11 @@ function* records(header: Header, lines: readonly string[], start: number, width
   const mayWrap = lines.some((line, i) => i >= start && line.includes(after));
   let cells: string[] = [];
   for (let i = start; i < lines.length; i++) {
-    const parts = lines[i]!.split(after, LIMITS.rows + 2);
+    const parts = lines[i]!.split(after, FILE_LIMITS.rows + 2);
     for (const [j, part] of parts.entries()) {
       const text = part.trim();
       if (text !== "") {
-        const own = text.split(text.includes(between) ? between : /\s+/, LIMITS.columns);
+        const own = text.split(text.includes(between) ? between : /\s+/, FILE_LIMITS.columns);
         if (own.at(-1) === "" && cells.length + own.length !== width) own.pop();
         for (const cell of own) cells.push(cell);
       }

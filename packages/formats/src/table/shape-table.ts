@@ -1,5 +1,5 @@
 import { FormatError, quote } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { Warnings } from "../warnings.ts";
 import { filled, isNumeric, mode } from "./cells.ts";
 import { findStart, isUnitsRow, type Start } from "./header.ts";
@@ -35,7 +35,7 @@ export function shapeTable(grid: Grid, options: TableOptions): Table {
   for (const row of header ? [header, ...rows] : rows) {
     width = Math.max(width, row.cells.findLastIndex((cell) => cell !== "") + 1);
   }
-  checkLimit(place, width * rows.length, LIMITS.cells, "cells");
+  checkLimit(place, width * rows.length, FILE_LIMITS.cells, "cells");
   const pad = ({ line, cells }: Row) => ({
     line,
     cells: Array.from({ length: width }, (_, i) => cells[i] ?? ""),

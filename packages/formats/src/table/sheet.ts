@@ -1,5 +1,5 @@
 import { FormatError, quote, type Place } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { Warnings } from "../warnings.ts";
 import { walkXml, type Attributes } from "../xml/parse-xml.ts";
 import type { Cell, Grid } from "./table.ts";
@@ -39,9 +39,9 @@ export function readSheet(xml: string, place: Place, workbook: Workbook): Grid {
   let [line, column, isHidden, isReading] = [0, -1, false, false];
   let cell: { attributes: Attributes; value: string; formula?: string } = { attributes: {}, value: "" };
 
-  const spend = (count: number) => checkLimit(place, (workbook.cells += count), LIMITS.cells, "cells");
+  const spend = (count: number) => checkLimit(place, (workbook.cells += count), FILE_LIMITS.cells, "cells");
   const put = (cells: Cell[], index: number, value: Cell) => {
-    checkLimit(place, index + 1, LIMITS.columns, "columns");
+    checkLimit(place, index + 1, FILE_LIMITS.columns, "columns");
     spend(Math.max(1, index + 1 - cells.length));
     while (cells.length < index) cells.push("");
     cells[index] = value;
@@ -73,7 +73,7 @@ export function readSheet(xml: string, place: Place, workbook: Workbook): Grid {
           );
         }
         if (value === "") return;
-        if (!rows.has(line)) checkLimit(place, rows.set(line, []).size, LIMITS.rows, "rows");
+        if (!rows.has(line)) checkLimit(place, rows.set(line, []).size, FILE_LIMITS.rows, "rows");
         put(rows.get(line)!, column, value);
         if (isHidden) warnings.add("hidden or filtered rows were read like the others", `row ${line}`);
       }

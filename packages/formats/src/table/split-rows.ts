@@ -1,7 +1,7 @@
 // Written here because Papa Parse splits a quoted cell that follows a space (`a, "b, c"`), and csv-parse,
 // which does not, takes several times as long.
 import { FormatError, type Place } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import type { Row } from "./table.ts";
 
 /**
@@ -53,11 +53,11 @@ export function splitRows(text: string, delimiter: string | null, place: Place):
         while (!ends(at)) at++;
         if (delimiter !== " " || at > start) row.cells.push(text.slice(start, at).trim());
       }
-      checkLimit(place, row.cells.length, LIMITS.columns, "columns");
+      checkLimit(place, row.cells.length, FILE_LIMITS.columns, "columns");
     } while (at < text.length && text[at++] !== "\n");
     if (row.cells.every((cell) => cell === "")) continue;
-    checkLimit(place, rows.push(row), LIMITS.rows, "rows");
-    checkLimit(place, (total += row.cells.length), LIMITS.cells, "cells");
+    checkLimit(place, rows.push(row), FILE_LIMITS.rows, "rows");
+    checkLimit(place, (total += row.cells.length), FILE_LIMITS.cells, "cells");
   }
   return rows;
 }

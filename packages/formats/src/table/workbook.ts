@@ -1,6 +1,6 @@
 // The parts of an .xlsx workbook (ECMA-376, part 1, section 18).
 import { FormatError, listSome, quote } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { findAll, parseXml, walkXml, type XmlElement } from "../xml/parse-xml.ts";
 import { headingKey } from "./headings.ts";
 import { readSheet, unescapeText, type Workbook } from "./sheet.ts";
@@ -39,7 +39,7 @@ export function readWorkbook(bytes: Uint8Array, file: string, wanted?: string | 
   const parts = links(folder, path.slice(folder.length));
   const pathOf = (kind: string) => parts.find((part) => part.kind === kind)?.path;
   const listed = findAll(root, "sheet");
-  checkLimit({ file }, listed.length, LIMITS.sheets, "sheets");
+  checkLimit({ file }, listed.length, FILE_LIMITS.sheets, "sheets");
   const sheets = listed.map(({ attributes }, i) => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
     const isHidden = /hidden/i.test(attributes["state"] ?? "");
@@ -108,7 +108,7 @@ function sharedStrings(xml: string | null, file: string): string[] {
         if (name === "rPh") isReading = false;
         else if (name === "t" && !isReading) text += part;
         else if (name === "si") {
-          checkLimit({ file }, strings.push(unescapeText(text)), LIMITS.cells, "cells");
+          checkLimit({ file }, strings.push(unescapeText(text)), FILE_LIMITS.cells, "cells");
           text = "";
         }
       },

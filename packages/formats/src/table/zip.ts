@@ -2,7 +2,7 @@
 // the sizes that an archive declares cannot be trusted.
 import { FormatError } from "../format-error.ts";
 import { loadFflate } from "../libraries.cjs";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { startsWith } from "../text/decode-text.ts";
 
 const STEP_BYTES = 8192;
@@ -23,7 +23,7 @@ export function isZip(bytes: Uint8Array): boolean {
 
 /** Opens an archive. The function returned unpacks a part, named in any case, or gives null if it is not there. */
 export function openZip(bytes: Uint8Array, file: string): (path: string) => Uint8Array | null {
-  checkLimit({ file }, bytes.length, LIMITS.fileBytes, "bytes");
+  checkLimit({ file }, bytes.length, FILE_LIMITS.fileBytes, "bytes");
   const damaged = () =>
     new FormatError({ file }, "is a damaged or incomplete workbook. Save or copy it again.");
   const guarded = <T>(read: () => T): T => {
@@ -40,7 +40,7 @@ export function openZip(bytes: Uint8Array, file: string): (path: string) => Uint
     const entry = entries.get(path.toLowerCase());
     if (!entry) return null;
     if (entry.isLocked) throw new FormatError({ file }, "has a password. Save it without one.");
-    checkLimit({ file }, (unpacked += entry.size), LIMITS.unpackedBytes, "bytes when unpacked");
+    checkLimit({ file }, (unpacked += entry.size), FILE_LIMITS.unpackedBytes, "bytes when unpacked");
     const part = entry.isStored ? entry.packed : guarded(() => inflate(entry));
     if (part.length !== entry.size || crc32(part) !== entry.checksum) throw damaged();
     return part;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { japanese, utf8 } from "../files.fixture.ts";
-import { decodeText, FormatError, LIMITS } from "../index.ts";
+import { decodeText, FormatError, FILE_LIMITS } from "../index.ts";
 
 const TEXTS = [
   "深度,土質\n1.5,砂質シルト\n",
@@ -62,5 +62,5 @@ test("files that are not text, or are too large, are refused by name", () => {
   expect(() => decodeText(utf8("%PDF-1.7"))).toThrow(/is a PDF/);
   expect(() => decodeText(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).toThrow(/\.xls/);
   expect(() => decodeText(Uint8Array.of(1, 0, 0, 2, 3, 4))).toThrow(FormatError);
-  expect(() => decodeText(new Uint8Array(LIMITS.fileBytes + 1))).toThrow(/more than 100,000,000 bytes/);
+  expect(() => decodeText(new Uint8Array(FILE_LIMITS.fileBytes + 1))).toThrow(/more than 100,000,000 bytes/);
 });

@@ -1,5 +1,5 @@
 import { FormatError, quote } from "../format-error.ts";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { decodeWestern, guessLegacyEncoding } from "./legacy-encoding.ts";
 
 /** How to decode a file. */
@@ -25,7 +25,7 @@ export interface DecodedText {
  */
 export function decodeText(bytes: Uint8Array, options: TextOptions = {}): DecodedText {
   const file = options.name ?? "input";
-  checkLimit({ file }, bytes.length, LIMITS.fileBytes, "bytes");
+  checkLimit({ file }, bytes.length, FILE_LIMITS.fileBytes, "bytes");
   const kind = binaryKind(bytes);
   if (kind) throw new FormatError({ file }, `is ${kind}`);
 

@@ -1,6 +1,6 @@
 import { excerpt, FormatError, type Place } from "../format-error.ts";
 import { loadSaxes } from "../libraries.cjs";
-import { checkLimit, LIMITS } from "../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../limits.ts";
 
 /** An element's attributes, by name. */
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -33,7 +33,7 @@ export function walkXml(xml: string, place: Place, visitor: XmlVisitor): void {
     );
   });
   parser.on("opentag", ({ name, attributes }) => {
-    checkLimit(place, ++depth, LIMITS.xmlDepth, "levels of nested XML");
+    checkLimit(place, ++depth, FILE_LIMITS.xmlDepth, "levels of nested XML");
     text = "";
     visitor.open?.(local(name), attributes, parser.line);
   });
@@ -62,7 +62,7 @@ export function parseXml(xml: string, place: Place): XmlElement {
   let count = 0;
   walkXml(xml, place, {
     open(name, attributes, line) {
-      checkLimit(place, ++count, LIMITS.xmlElements, "XML elements");
+      checkLimit(place, ++count, FILE_LIMITS.xmlElements, "XML elements");
       const element = { name, attributes, line, children: [], text: "" };
       open.at(-1)!.children.push(element);
       open.push(element);

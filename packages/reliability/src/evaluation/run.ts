@@ -1,6 +1,7 @@
 import { randomStream, type RandomStream, type Seed } from "@shinrai/prob";
 import type { DesignPoint } from "../design-point/design-point.ts";
 import { NO_ESTIMATE } from "../estimate.ts";
+import { nextTurn, TURN } from "../job.ts";
 import { type AnalysisOptions, DEFAULT_TARGET_COV } from "../options.ts";
 import type { CrossCheck, Estimate, Method, Status } from "../result.ts";
 import { norm, type Vector } from "../vector.ts";
@@ -19,9 +20,6 @@ export class Stop extends Error {
 
 /** g at some points of standard normal space. */
 export type LimitStateAt = (points: readonly Vector[]) => Promise<Float64Array>;
-
-/** Milliseconds of work between turns of the event loop, in which an abort can arrive. */
-const TURN = 40;
 
 /** One analysis in progress: it meters the limit state, and holds what has been learnt so far. */
 export class Run {
@@ -90,7 +88,7 @@ export class Run {
 
   readonly pause = async (): Promise<void> => {
     if (Date.now() - this.lastTurn > TURN && (this.options.signal || this.options.onProgress)) {
-      await new Promise((resume) => setTimeout(resume));
+      await nextTurn();
       this.lastTurn = Date.now();
     }
     if (this.options.signal?.aborted) throw new Stop("signal");

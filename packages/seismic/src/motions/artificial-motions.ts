@@ -1,6 +1,6 @@
 import { type Bounds, checkNumber, InputError, randomStream, type Seed } from "@shinrai/prob";
+import { checkpoints, type JobOptions } from "@shinrai/reliability";
 import { checkKeys, checkList } from "../check.ts";
-import { checkpoints, type LongJobOptions } from "../progress.ts";
 import { percent, rounded } from "../wording.ts";
 import { type Target, targetOf, type TargetSpectrum } from "./design-spectra.ts";
 import { envelope } from "./envelope.ts";
@@ -28,7 +28,7 @@ export interface MotionSuite {
   readonly tolerance?: number;
 }
 
-export interface ArtificialMotionOptions extends LongJobOptions {
+export interface ArtificialMotionOptions extends JobOptions {
   /** The nth motion of a seed is the same however many are made. Default 1. */
   readonly seed?: Seed;
 }

@@ -1,8 +1,8 @@
 import { checkNumber, InputError, type Seed } from "@shinrai/prob";
+import { checkpoints, type JobOptions } from "@shinrai/reliability";
 import { checkChoice, checkKeys } from "../check.ts";
 import type { HazardPoint } from "../hazard/hazard-curve.ts";
 import { artificialMotions, type MotionSuite, type SpectrumFit } from "../motions/artificial-motions.ts";
-import { checkpoints, type LongJobOptions } from "../progress.ts";
 import type { AnnualRisk } from "../risk/result.ts";
 import { summariseRisk, type UncertainFragility } from "../risk/summary.ts";
 import { percent } from "../wording.ts";
@@ -16,7 +16,7 @@ import { type LevelResponse, pierResponses, type Scaling } from "./responses.ts"
 import { intervalOf, leavingOut, riskUnder, sampledFragility } from "./sampled-risk.ts";
 import { type PierVariable, type Scatter, UNCERTAINTIES, type Uncertainty } from "./uncertainties.ts";
 
-export interface PierRiskOptions extends LongJobOptions {
+export interface PierRiskOptions extends JobOptions {
   /** Default 1. */
   readonly seed?: Seed;
   /** Piers to sample. Default 50,000. */

@@ -1,5 +1,4 @@
-import { AnalysisError, type Anova, orthogonalArrayAnova } from "@shinrai/reliability";
-import type { Checkpoint } from "../progress.ts";
+import { AnalysisError, type Anova, orthogonalArrayAnova, type Checkpoint } from "@shinrai/reliability";
 import { percent } from "../wording.ts";
 import type { PublishedRanking } from "./code-piers.ts";
 import { UNCERTAINTIES, type Uncertainty, type UncertaintyGroup } from "./uncertainties.ts";

@@ -1,7 +1,7 @@
 import { InputError, sampleMoments } from "@shinrai/prob";
+import type { Checkpoint } from "@shinrai/reliability";
 import { checkList } from "../check.ts";
 import { checkMotion, type Motion, peaksOf } from "../motions/motion.ts";
-import type { Checkpoint } from "../progress.ts";
 import type { Dynamics } from "../response/oscillator.ts";
 import { integrate, STEPS_PER_PERIOD } from "../response/time-history.ts";
 import type { Peaks } from "./demand.ts";

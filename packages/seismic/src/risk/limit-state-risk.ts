@@ -5,10 +5,11 @@ import {
   analyseSystem,
   type ReliabilityResult,
   type SystemProblem,
+  checkpoints,
+  type JobOptions,
 } from "@shinrai/reliability";
 import { logSpaced } from "../grid.ts";
 import { exceedanceOf } from "../hazard/hazard-curve.ts";
-import { checkpoints, type LongJobOptions } from "../progress.ts";
 import { percent, probability, rounded } from "../wording.ts";
 import { interpolateFragility } from "./fragility-table.ts";
 import type { AnnualRisk } from "./result.ts";
@@ -27,7 +28,7 @@ export interface LimitStateRisk extends RiskSetting, SystemProblem {
 }
 
 /** The options of the analysis at each level, where `targetCov` is 0.05 by default. */
-export type LimitStateRiskOptions = Omit<AnalysisOptions, "onProgress"> & LongJobOptions;
+export type LimitStateRiskOptions = Omit<AnalysisOptions, "onProgress"> & JobOptions;
 
 /** The results at one acceleration: the system's, each limit state's, then each step of the loss's. */
 interface Level {

@@ -1,4 +1,4 @@
-import type { BiasAndCov } from "@shinrai/calibration";
+import type { ModelError } from "@shinrai/calibration";
 import { checkNumber, InputError, type Path } from "@shinrai/prob";
 import type * as z from "zod";
 import type { Design } from "../design/design.ts";
@@ -20,9 +20,9 @@ export function modelErrorOf(
   given: z.infer<typeof modelErrorSchema>,
   design: Design,
   path: Path,
-): BiasAndCov {
+): ModelError {
   if (typeof given !== "string") {
-    const read = (key: keyof BiasAndCov): number =>
+    const read = (key: keyof ModelError): number =>
       checkNumber([...path, key], design.valueOf(given[key], [...path, key]), { above: 0 });
     return { bias: read("bias"), cov: read("cov") };
   }

@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { FormatError, LIMITS } from "@shinrai/formats";
+import { FormatError, FILE_LIMITS } from "@shinrai/formats";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file. Check the name and the folder.",
@@ -9,7 +9,7 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** A file's bytes. Throws a `FormatError` for what is missing, too large, or not an ordinary file. */
-export async function readBytes(path: string, limit: number = LIMITS.fileBytes): Promise<Uint8Array> {
+export async function readBytes(path: string, limit: number = FILE_LIMITS.fileBytes): Promise<Uint8Array> {
   const refusal = (fault: string) => new FormatError({ file: path }, fault);
   const refuse = ({ code = "", message }: NodeJS.ErrnoException) =>
     Promise.reject(refusal(REASONS[code] ?? message));

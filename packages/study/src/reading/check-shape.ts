@@ -1,5 +1,4 @@
-import { InputError, type Path } from "@shinrai/prob";
-import { nearestName } from "@shinrai/reliability";
+import { InputError, type Path, nearestName } from "@shinrai/prob";
 import * as z from "zod";
 import { isRecord, valueAt } from "../records.ts";
 import { showValue, suggest } from "../wording.ts";

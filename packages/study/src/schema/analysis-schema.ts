@@ -1,7 +1,6 @@
+import { METHODS } from "@shinrai/reliability";
 import * as z from "zod";
 import { count, named, probability, reliabilityIndex } from "./fields.ts";
-
-export const METHODS = ["auto", "mcs", "is", "form", "sorm", "subset", "fosm"] as const;
 
 export const analysisSchema = z
   .strictObject({

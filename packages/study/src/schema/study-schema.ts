@@ -1,5 +1,5 @@
-import { InputError } from "@shinrai/prob";
-import { nearestName, type System, type SystemTree } from "@shinrai/reliability";
+import { InputError, nearestName } from "@shinrai/prob";
+import { type System, type SystemTree } from "@shinrai/reliability";
 import * as z from "zod";
 import { FORMAT_VERSION } from "../limits.ts";
 import { modelSchema } from "../models/model-list.ts";

@@ -11,7 +11,7 @@ import { expandCases, type StudyCase } from "../calibration/expand-cases.ts";
 import { portfolioOf } from "../calibration/portfolio-cases.ts";
 import { type PortfolioEntry, portfolioSchema } from "../calibration/portfolio-schema.ts";
 import { sizeConstant } from "../calibration/sized-design.ts";
-import type { Section, StudyRun } from "./section.ts";
+import { type Section, type StudyRun, labelled, watching } from "./section.ts";
 
 interface Described {
   /** The constant that design changes. */
@@ -63,20 +63,9 @@ function groupMeans(
   }));
 }
 
-function settingsOf({
-  signal,
-  onProgress,
-  threads: _threads,
-  ...analysis
-}: StudyRun["options"]): PortfolioOptions {
-  const nothingYet = { pf: null, beta: null, cov: null, ci95: null, evaluations: 0 };
-  return {
-    analysis,
-    signal,
-    onProgress:
-      onProgress &&
-      (({ stage, fraction }) => onProgress({ ...nothingYet, stage: `portfolio: ${stage}`, fraction })),
-  };
+function settingsOf(options: StudyRun["options"]): PortfolioOptions {
+  const { signal: _signal, onProgress: _onProgress, threads: _threads, ...analysis } = options;
+  return { analysis, ...watching(labelled(options, "portfolio")) };
 }
 
 async function run(given: PortfolioEntry, { study, design, options }: StudyRun): Promise<PortfolioResult> {

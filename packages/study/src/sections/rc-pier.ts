@@ -5,11 +5,11 @@ import type { Design } from "../design/design.ts";
 import { under } from "../design/mistake-list.ts";
 import { count, fileName, formula } from "../schema/fields.ts";
 import { atFileLines, readSpectrumTable } from "../seismic/curve-tables.ts";
-import { loadSeismic, watching } from "../seismic/load.ts";
+import { loadSeismic } from "../seismic/load.ts";
 import { checkFileKeys, hazardOf, placedUnder, workedOut } from "../seismic/risk-inputs.ts";
 import { groundType, hazardSchema, settingKeys, tableKeys } from "../seismic/risk-schema.ts";
 import type { Study } from "../study.ts";
-import type { Section } from "./section.ts";
+import { type Section, watching } from "./section.ts";
 
 const direction = z.strictObject({
   weight: formula("The weight that sways in this direction, kN. Default: the pier's.").optional(),

@@ -5,11 +5,11 @@ import type { Design } from "../design/design.ts";
 import { formula, named } from "../schema/fields.ts";
 import { checkAcceleration } from "../seismic/acceleration-constant.ts";
 import { atFileLines } from "../seismic/curve-tables.ts";
-import { loadSeismic, watching } from "../seismic/load.ts";
+import { loadSeismic } from "../seismic/load.ts";
 import { hazardOf, placedUnder, workedOut } from "../seismic/risk-inputs.ts";
 import { settingKeys } from "../seismic/risk-schema.ts";
 import type { Study } from "../study.ts";
-import type { Section } from "./section.ts";
+import { type Section, watching } from "./section.ts";
 
 const fragility = z.union([
   z.strictObject({ median: formula("gal."), logSd: formula("The sd of its logarithm.") }),
@@ -76,7 +76,7 @@ export const risk: Section<Given, AnnualRisk> = {
         ? annualRisk({ ...setting, dependence })
         : limitStateRisk(
             { ...design.problem, ...setting, acceleration },
-            { ...options, ...watching(options) },
+            { ...options, onProgress: watching(options).onProgress },
           ),
     ).catch(placedUnder("risk", Object.keys(schema.shape)));
     return { ...result, warnings: [...(table?.warnings ?? []), ...result.warnings] };

@@ -1,4 +1,4 @@
-import type { AnalysisOptions, Status } from "@shinrai/reliability";
+import type { AnalysisOptions, JobOptions, Status } from "@shinrai/reliability";
 import type * as z from "zod";
 import type { Design } from "../design/design.ts";
 import type { Study } from "../study.ts";
@@ -39,6 +39,17 @@ export function labelled(options: AnalysisOptions, label: string): AnalysisOptio
       onProgress && ((progress) => onProgress({ ...progress, stage: `${label}: ${progress.stage}` })),
   };
 }
+
+/** A run's signal and progress, for a job that has no estimate to show on the way. */
+export const watching = ({
+  signal,
+  onProgress,
+}: Pick<AnalysisOptions, "signal" | "onProgress">): JobOptions => ({
+  signal,
+  onProgress:
+    onProgress &&
+    ((progress) => onProgress({ ...progress, pf: null, beta: null, cov: null, ci95: null, evaluations: 0 })),
+});
 
 /** The status of a whole, from those of its parts. */
 export function worstStatus(statuses: readonly (Status | undefined)[]): Status {

@@ -4,7 +4,8 @@ import type { AnalysisOptions } from "@shinrai/reliability";
 import type { ArtificialMotion, ArtificialMotions, JraSpectrum, MotionSuite } from "@shinrai/seismic";
 import { resultHeader, type ResultHeader } from "../result-header.ts";
 import { atFileLines, readSpectrumTable } from "./curve-tables.ts";
-import { loadSeismic, watching } from "./load.ts";
+import { watching } from "../sections/section.ts";
+import { loadSeismic } from "./load.ts";
 
 export interface MakeMotionsOptions
   extends Omit<MotionSuite, "spectrum">, Pick<AnalysisOptions, "signal" | "onProgress"> {

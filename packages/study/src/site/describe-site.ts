@@ -18,7 +18,7 @@ import {
 } from "@shinrai/geotech";
 import { checkNumber } from "@shinrai/prob";
 import { resultHeader, type ResultHeader } from "../result-header.ts";
-import { layerOfTest, layerStatistics, type Scatter, SITE_DEFAULTS } from "./layer-statistics.ts";
+import { layerOfTest, layerStatistics, type LayerStatistics, SITE_DEFAULTS } from "./layer-statistics.ts";
 
 export interface SiteSource {
   readonly name: string;
@@ -53,7 +53,7 @@ export interface Stiffness {
 export interface BoreholeResult extends Omit<Borehole, "layers" | "spt"> {
   readonly file: string;
   /** Each with the statistics of its capped N, and the stiffness at its middle. */
-  readonly layers: readonly (Layer & Stiffness & { readonly n: Scatter })[];
+  readonly layers: readonly (Layer & Stiffness & { readonly n: LayerStatistics })[];
   readonly spt: readonly (Spt & Stiffness & { readonly cappedN: number })[];
 }
 

@@ -22,7 +22,7 @@ const FEWEST_FOR_COV = 5;
 const HALF_DRIVE = 0.15;
 
 /** The scatter of a property in one layer. */
-export interface Scatter {
+export interface LayerStatistics {
   readonly tests: number;
   /** Of the tests themselves; null where they are too few. */
   readonly mean: number | null;
@@ -71,7 +71,7 @@ export function scatterOf(
   readings: readonly Reading[],
   neighbour: number | null,
   options: ScatterOptions,
-): Scatter {
+): LayerStatistics {
   const { cap = Infinity } = options;
   const values = readings.map(({ value }) => Math.min(value, cap));
   const tests = values.length;
@@ -146,7 +146,7 @@ export function layerOfTest(layers: readonly Layer[], depth: number): number {
 }
 
 /** The scatter of N in each layer of a log. */
-export function layerStatistics({ layers, spt }: Borehole, options: ScatterOptions): Scatter[] {
+export function layerStatistics({ layers, spt }: Borehole, options: ScatterOptions): LayerStatistics[] {
   const readings = layers.map((): Reading[] => []);
   for (const { depth, n } of spt)
     readings[layerOfTest(layers, depth)]?.push({ depth: depth + HALF_DRIVE, value: n });

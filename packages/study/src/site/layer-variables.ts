@@ -1,7 +1,7 @@
 import { type Correlation, lognormal, varianceReduction } from "@shinrai/prob";
 import type { Variable } from "../design/variables.ts";
 import { rounded } from "../wording.ts";
-import type { Scatter } from "./layer-statistics.ts";
+import type { LayerStatistics } from "./layer-statistics.ts";
 import { meanOver } from "./trend.ts";
 
 export interface Span {
@@ -46,7 +46,7 @@ export function layerVariables(
   what: string,
   unit: string | null,
   spans: readonly Span[],
-  { used, trend, tests, standIns }: Scatter,
+  { used, trend, tests, standIns }: LayerStatistics,
 ): LayerVariables {
   const { cov, autocorrelationDistance: distance, estimationCov } = used!;
   const averages = spans.map((span, i): [string, Variable] => {

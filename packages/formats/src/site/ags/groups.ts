@@ -1,6 +1,6 @@
 // The layout of an AGS4 file: groups, each with HEADING, UNIT, TYPE and DATA rows.
 import { FormatError, quote } from "../../format-error.ts";
-import { checkLimit, LIMITS } from "../../limits.ts";
+import { checkLimit, FILE_LIMITS } from "../../limits.ts";
 import { splitRows } from "../../table/split-rows.ts";
 import { isBlank, parseMeasurement } from "../../text/numbers.ts";
 import type { Warnings } from "../../warnings.ts";
@@ -90,7 +90,7 @@ export function readGroups(
     const kept = group && rows.get(group.name);
     if (kind === "TYPE" || ((kind === "DATA" || kind === "UNIT") && group && !kept)) continue;
     const cells = splitRecord(record, delimiter, kind === "DATA" ? group?.width : undefined);
-    checkLimit(warnings.place, (cellCount += cells.length), 3 * LIMITS.cells, "values");
+    checkLimit(warnings.place, (cellCount += cells.length), 3 * FILE_LIMITS.cells, "values");
     if (kind === "GROUP") {
       group = {
         name: (cells[1] ?? "").toUpperCase(),
@@ -140,8 +140,8 @@ function headingsOf(cells: readonly string[], group: string, place: Warnings["pl
 
 /** A row begins with its descriptor. Against the rules, descriptions do run on over further lines. */
 function records(text: string, warnings: Warnings) {
-  const lines = text.split(/\r\n?|\n/, LIMITS.rows + 1);
-  checkLimit(warnings.place, lines.length, LIMITS.rows, "rows");
+  const lines = text.split(/\r\n?|\n/, FILE_LIMITS.rows + 1);
+  checkLimit(warnings.place, lines.length, FILE_LIMITS.rows, "rows");
   const found: { kind: string; line: number; record: string }[] = [];
   let isOpen = false;
   lines.forEach((written, i) => {
@@ -162,7 +162,7 @@ function splitRecord(record: string, delimiter: string, width?: number): string[
   const loose = () =>
     record
       .replace(/^"|"$/g, "")
-      .split(`"${delimiter}"`, LIMITS.columns)
+      .split(`"${delimiter}"`, FILE_LIMITS.columns)
       .map((cell) => cell.replaceAll('""', '"').trim());
   const cells = loose();
   if (cells.length === width) return cells;
