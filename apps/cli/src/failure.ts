@@ -10,7 +10,8 @@ function describe(error: unknown): { cause: "badInput" | "noAnswer" | "fault"; m
     const told = error.code === "commander.help" ? "Give a command." : error.message.replace(/^error: /, "");
     return { cause: "badInput", message: `shinrai: ${told}\nAdd --help for the usage and an example.` };
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const flag = error instanceof FormatError && error.option ? ` (The option is --${error.option}.)` : "";
+  const message = (error instanceof Error ? error.message : String(error)) + flag;
   if ([StudyError, FormatError, InputError, UsageError].some((kind) => error instanceof kind))
     return { cause: "badInput", message };
   if (error instanceof AnalysisError) return { cause: "noAnswer", message };

@@ -12,6 +12,7 @@ test.each([
   ["rises", Math.log, 1, Math.exp(3)],
   ["falls", (load) => 600 / load, 5000, 200],
   ["is flat at first", (size) => Math.max(1, size - 20), 1, 23],
+  ["peaks narrowly", (size) => 3.04 - (size - 3) ** 2, 2, 2.8],
   ["is there already", (size) => size, 3, 3],
   ["needs a negative value", (level) => -level / 2, 0, -6],
   ["is in tiny units", (area) => area * 1e9, 1e-9, 3e-9],

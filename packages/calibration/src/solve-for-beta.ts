@@ -32,6 +32,7 @@ interface Trial<Result> {
 
 const REACH = 1000;
 const MOST_REFINEMENTS = 40;
+const PEAK_ROUNDS = 10;
 
 const show = (value: number): number => Number(value.toPrecision(4));
 
@@ -90,6 +91,24 @@ async function bracket<R>(
   return undefined;
 }
 
+/** The steps outwards may have jumped over a narrow peak: looks closer round the trial that came nearest. */
+async function bracketAtPeak<R>(
+  at: (value: number) => Promise<Trial<R> | undefined>,
+  trials: readonly Trial<R>[],
+) {
+  for (let round = 0; round < PEAK_ROUNDS; round++) {
+    const known = trials.filter(({ excess }) => !Number.isNaN(excess)).sort((a, b) => a.value - b.value);
+    const best = known.reduce((a, b) => (Math.abs(b.excess) < Math.abs(a.excess) ? b : a));
+    const [below, above] = [known[known.indexOf(best) - 1], known[known.indexOf(best) + 1]];
+    if (!below || !above) return undefined;
+    const wider = above.value - best.value > best.value - below.value ? above : below;
+    const next = await at(best.value + 0.382 * (wider.value - best.value));
+    if (!next || Number.isNaN(next.excess)) return undefined;
+    if (next.excess * best.excess <= 0) return [best, next] as const;
+  }
+  return undefined;
+}
+
 /**
  * The value of a size or other constant at which β reaches a target. `analyseAt` should keep its seed the same
  * from one value to the next.
@@ -143,11 +162,21 @@ export async function solveForBeta<Result extends Analysed>(
       : at(value).catch((error: unknown) =>
           error instanceof InputError ? undefined : Promise.reject(error),
         );
-  const pair = await bracket(tryAt, first, min, max);
+  const pair = (await bracket(tryAt, first, min, max)) ?? (await bracketAtPeak(tryAt, trials));
   if (!pair) {
     if (isInterrupted()) return unknownAt(first);
+    const unresolved = trials.findLast(
+      ({ excess, result }) => Number.isNaN(excess) && result.status === "bounded",
+    );
+    if (unresolved) {
+      return finish(
+        undefined,
+        null,
+        `At ${show(unresolved.value)} no sample failed, and they are too few to show whether β reaches ${target}. Draw more samples, or use the auto method.`,
+      );
+    }
     const values = trials.map(({ value }) => value);
-    const range = `from ${show(Math.min(...values))} to ${show(Math.max(...values))}`;
+    const range = `at the ${values.length} values tried, from ${show(Math.min(...values))} to ${show(Math.max(...values))}`;
     return finish(
       undefined,
       null,

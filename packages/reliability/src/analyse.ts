@@ -4,12 +4,12 @@ import type { Evaluator } from "./evaluation/evaluator.ts";
 import { prepare } from "./evaluation/prepare.ts";
 import { Run, Stop } from "./evaluation/run.ts";
 import { runAuto } from "./methods/auto.ts";
+import { runCheckedSubset } from "./methods/checked-subset.ts";
 import { runForm } from "./methods/form.ts";
 import { runFosm } from "./methods/fosm.ts";
 import { runImportanceSampling } from "./methods/importance-sampling.ts";
 import { runMonteCarlo } from "./methods/mcs.ts";
 import { runSorm } from "./methods/sorm.ts";
-import { runSubset } from "./methods/subset.ts";
 import { type AnalysisOptions, checkAnalysisOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
 import type { Method, ReliabilityResult } from "./result.ts";
@@ -20,7 +20,7 @@ const RUNNERS: Record<Method | "auto", (run: Run) => Promise<void>> = {
   is: runImportanceSampling,
   form: runForm,
   sorm: runSorm,
-  subset: runSubset,
+  subset: runCheckedSubset,
   fosm: runFosm,
 };
 

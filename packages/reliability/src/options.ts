@@ -30,7 +30,7 @@ export interface AnalysisOptions extends JobOptions<Progress> {
   readonly maxIterations?: number;
   /** The finite-difference step in standard deviations. Default 1e-6; a noisy solver needs about 0.01. */
   readonly gradientStep?: number;
-  /** Whether FORM, SORM and FOSM look for other design points and test their own approximation. Default true. */
+  /** Whether FORM, SORM, FOSM and subset simulation look for other failure regions, and test themselves. Default true. */
   readonly crossCheck?: boolean;
   /**
    * What draws and evaluates the samples. Default `"vector"`: WebAssembly SIMD, wherever the limit state is made of

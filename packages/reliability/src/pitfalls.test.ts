@@ -3,6 +3,7 @@ import { normalCdf, uniform } from "@shinrai/prob";
 import { describe, expect, test } from "vitest";
 import {
   analyse,
+  analyseSystem,
   AnalysisError,
   form,
   importanceSampling,
@@ -135,4 +136,31 @@ test.each([
   [{ limitState: { resistances: { R: "3" }, loads: "x" } }, {}, "loads must name its terms"],
 ])("the slip in %j %j is refused", async (changes, options, message) => {
   await expect(analyse({ ...standard("3 - x"), ...changes }, options)).rejects.toThrow(message);
+});
+
+test("subset simulation says so when it has passed by the likelier of two modes in different units", async () => {
+  const { ci95, warnings } = await analyse(standard("min(5.5 - x, 1000 * (5 + y))"), {
+    method: "subset",
+    targetCov: 0.1,
+  });
+  // Φ(−5) + Φ(−5.5).
+  expect(ci95[1]).toBeGreaterThan(3.05e-7);
+  expect(warnings).toContainEqual(expect.stringContaining("seems to have missed"));
+});
+
+test.each([
+  ["x > 1", "g is a comparison"],
+  ["3 / 0 - x", "division by zero"],
+])("the slip %s is warned of", async (g, expected) => {
+  const { warnings } = await analyse(standard(g), { method: "mcs", samples: 1000 });
+  expect(warnings).toContainEqual(expect.stringContaining(expected));
+});
+
+test("a system warns of a limit state that it leaves out, and its bounds allow for sampling error", async () => {
+  const { variables } = standard("x + y");
+  const limitStates = { a: "4 - x", b: "1 - y", c: "4 + x" };
+  const { system } = await analyseSystem({ variables, limitStates, system: { series: ["a", "c"] } });
+  expect(system.warnings).toContainEqual(expect.stringContaining("leaves out b"));
+  // 2·Φ(−4).
+  expect([system.bounds[0] < 6.334e-5, system.bounds[1] > 6.334e-5]).toEqual([true, true]);
 });

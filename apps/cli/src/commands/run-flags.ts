@@ -20,6 +20,8 @@ function assignment(text: string, example: string): [string, string] {
 
 function setFlag(text: string, earlier: StudyFlags["set"] = []): StudyFlags["set"] {
   const [name, value] = assignment(text, "B=2.2");
+  if (/^[\d\s.-]+,[\d\s.,]*$/.test(value))
+    throw new InvalidArgumentError("Write numbers with a decimal point and no thousands separator.");
   return [...earlier, [name, Number.isFinite(typedNumber(value)) ? typedNumber(value) : value]];
 }
 

@@ -40,7 +40,7 @@ function answers(result: StudyResult): string[] {
   const about = [
     system.governing !== null && `${system.governing} governs.`,
     system.bounds &&
-      `Ditlevsen's bounds from FORM: ${system.bounds.map((p) => probability(p)).join(" to ")}.`,
+      `Ditlevsen's bounds, with each mode taken as flat: ${system.bounds.map((p) => probability(p)).join(" to ")}.`,
   ].filter(Boolean);
   return [
     ...modes.map(([name, mode]) => headline(name, width, mode)),

@@ -69,7 +69,7 @@ function accelerationColumn(table: Table, time: Column | undefined, asked: Motio
   }
   throw new FormatError(
     place,
-    `could have its acceleration in ${listSome(candidates.map(columnLabel), 6)}. Choose one with the column option.`,
+    `could have its acceleration in ${listSome(candidates.map(columnLabel), 6)}. Choose one with the column option (--column).`,
   );
 }
 
@@ -113,7 +113,7 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
   if (dt === undefined) {
     throw new FormatError(
       place,
-      'has no column of times. Head one "time (s)", or give the step with the dt option.',
+      'has no column of times. Head one "time (s)", or give the step with the dt option (--dt).',
     );
   }
   const values = numbersOf(table, column);

@@ -38,13 +38,13 @@ export function readMotion(bytes: Uint8Array, options: MotionOptions = {}): Moti
     const fault = `has a step of ${dt} s; it must be from ${SHORTEST_STEP} to under ${LONGEST_STEP} s.`;
     throw new FormatError(
       { file },
-      `${fault} If the times are in ms, head them "time (ms)"; if they count samples, give the dt option.`,
+      `${fault} If the times are in ms, head them "time (ms)"; if they count samples, give the dt option (--dt).`,
     );
   }
   if (options.dt !== undefined && !(Math.abs(options.dt / dt - 1) < 1e-3)) {
     throw new FormatError(
       { file },
-      `has a step of ${dt} s, not ${options.dt}. Leave the dt option out, or correct the file.`,
+      `has a step of ${dt} s, not ${options.dt}. Leave the dt option (--dt) out, or correct the file.`,
     );
   }
   const peak = acceleration.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);

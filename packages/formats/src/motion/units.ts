@@ -35,7 +35,7 @@ export function settleUnits(place: Place, stated: string | null, given: string |
   if (own !== null && asked !== null && own !== asked) {
     throw new FormatError(
       place,
-      `says that it is in ${quote(stated!)}, not ${quote(given!)}. Leave the units option out, or correct the file.`,
+      `says that it is in ${quote(stated!)}, not ${quote(given!)}. Leave the units option (--units) out, or correct the file.`,
     );
   }
   const factor = own ?? asked;
@@ -46,6 +46,6 @@ export function settleUnits(place: Place, stated: string | null, given: string |
       : `is in ${quote(stated)}, which are not known as units of acceleration`;
   throw new FormatError(
     place,
-    `${fault}. Give the units option (gal, g or m/s2), or head the column "acceleration (gal)".`,
+    `${fault}. Give the units option (--units) (gal, g or m/s2), or head the column "acceleration (gal)".`,
   );
 }

@@ -352,3 +352,8 @@ describe("typed logs and CPTs", () => {
     expect(() => read("year,rain\n1990,3")).toThrow(/the headings are "year", "rain"/);
   });
 });
+
+test("depths in feet beside depths with no unit are refused", () => {
+  const log = new TextEncoder().encode("top,bottom,soil,depth (ft),N\n0,10,sand,5,10\n10,20,clay,15,8\n");
+  expect(() => readSiteFile(log)).toThrow("Put a unit in each heading");
+});

@@ -40,6 +40,7 @@ export async function crossCheck(
   }
 
   const { pf, ci95 } = run.estimate;
+  if (pf === null) return sampled;
   if (subset.pf === null) {
     const reason = subset.stalled
       ? "g is flat on the way to failure"
@@ -56,7 +57,7 @@ export async function crossCheck(
   run.crossChecks.push({ method: "subset", pf: subset.pf, cov: UNDERSTATEMENT * subset.cov, agrees });
   if (agrees) {
     run.notes.push(`A rough subset simulation gives ${found}, which agrees within its own error.`);
-  } else if (pf !== null && ci95 && subset.pf > pf) {
+  } else if (ci95 && subset.pf > pf) {
     run.estimate = { ...run.estimate, ci95: [ci95[0], Math.min(1, subset.pf * Math.exp(2 * subset.cov))] };
     run.warnings.push(
       `The methods disagree: subset simulation gives ${found}, so importance sampling may have missed a failure region. ` +
@@ -64,8 +65,8 @@ export async function crossCheck(
     );
   } else {
     run.warnings.push(
-      `The methods disagree: subset simulation gives only ${found}. It was probably led away from the main failure ` +
-        "region, which importance sampling did reach, so the larger value is reported.",
+      `The methods disagree: subset simulation gives only ${found}. That check is rough, and may be low by chance or from missing a ` +
+        "failure region, so the larger value is reported. Another seed would tell which.",
     );
   }
   return sampled;

@@ -72,9 +72,26 @@ function warnOfNegativeFactors(run: Run, alpha: Values): void {
   }
 }
 
+const COMPARISON = /^(smaller|larger|equal|unequal)/;
+
+/** Slips in a formula that still give a number. */
+async function warnOfOddFormula({ evaluator, space, status, warnings }: Run): Promise<void> {
+  const { steps, outputs } = evaluator.program;
+  const last = steps[outputs[0]!]!;
+  if (last.kind === "apply" && COMPARISON.test(last.operator)) {
+    warnings.push(
+      "g is a comparison, so failure is where it is false. Write a margin such as R - S, which is 0 or less at failure.",
+    );
+  }
+  if (!evaluator.isPlainData || status === "converged") return;
+  const [atMedians] = (await evaluator.evaluate(space.blockAt([zeros(space.size)]), 1)).outputs;
+  if (atMedians === Infinity) warnings.push("g is infinite at the medians. Look for a division by zero.");
+}
+
 /** Turns what a run has learnt into its result. */
 export async function conclude(run: Run): Promise<ReliabilityResult> {
   if (run.status !== "interrupted") accountForNaN(run);
+  await warnOfOddFormula(run);
   const points = trustedDesignPoints(run);
   const regions = points.map((point) => describeRegion(run, point));
   const alpha = regions[0]?.alpha ?? (run.alpha && unitByName(run, run.alpha));

@@ -83,7 +83,7 @@ export function judgeSampling(run: Run, { tally, complete }: Sampled): void {
     );
   } else if (pf === null) {
     run.giveUp(
-      `Only ${tally.failures} of ${drawn} failed, too few for an estimate. Use the auto method, or more samples.`,
+      `Only ${tally.failures} of ${drawn} failed, too few for an estimate. Draw more samples, or set targetCov in their place.`,
     );
   } else if (!complete && cov !== null) {
     const limit = tally.count === run.options.samples ? "samples" : "maxEvaluations";

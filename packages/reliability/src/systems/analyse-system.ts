@@ -16,6 +16,7 @@ import {
   modesOf,
   type SystemAnalysis,
   type SystemProblem,
+  type SystemResult,
   type SystemTree,
   systemTree,
 } from "./system.ts";
@@ -50,18 +51,19 @@ function fromFlatModes(
     );
   }
   if (pf === 0)
-    warnings.push("Taken as flat, the modes never fail the system, or too rarely for a pf to be given.");
+    warnings.push(
+      "Taken as flat, the modes never fail the system, or too rarely for a pf to be given. Use the auto method for a bound.",
+    );
   const doubted = [...byName].filter(([, result]) => result.warnings.length > 0).map(([name]) => name);
   if (pf !== undefined && doubted.length > 0)
     warnings.push(`The system is no surer than its modes: see the warnings on ${doubted.join(", ")}.`);
   return {
     method: results[0]!.method,
-    status:
-      pf !== undefined
-        ? "converged"
-        : results.some(({ status }) => status === "interrupted")
-          ? "interrupted"
-          : "unconverged",
+    status: pf
+      ? "converged"
+      : results.some(({ status }) => status === "interrupted")
+        ? "interrupted"
+        : "unconverged",
     ...NO_ESTIMATE,
     pf: pf || null,
     beta: betaOf(pf ?? 0),
@@ -182,11 +184,28 @@ export async function analyseSystem(
   const limitStates = Object.fromEntries(
     Object.keys(problem.limitStates).map((name) => [name, results.get(name)!]),
   );
-  if (members.length === 1)
-    return { limitStates, system: { ...results.get(members[0]!)!, governing: members[0]!, bounds: null } };
+  const left = modes.map(([name]) => name).filter((name) => !members.includes(name));
+  const finish = (
+    system: ReliabilityResult,
+    governing: string | null,
+    bounds: SystemResult["bounds"],
+  ): SystemAnalysis => {
+    const warning = `The system leaves out ${left.join(", ")}. List every way to fail in it, unless that is meant.`;
+    return {
+      limitStates,
+      system: {
+        ...system,
+        warnings: left.length > 0 ? [...system.warnings, warning] : system.warnings,
+        governing,
+        bounds,
+      },
+    };
+  };
+  if (members.length === 1) return finish(results.get(members[0]!)!, members[0]!, null);
 
   const memberResults = new Map(members.map((name) => [name, results.get(name)!]));
-  const flat = linearise(new Map(members.map((name) => [name, runs.get(name)!])));
+  const memberRuns = new Map(members.map((name) => [name, runs.get(name)!]));
+  const flat = linearise(memberRuns);
   let system: ReliabilityResult;
   if (samplesSystem) {
     const scales = new Map<string, number>();
@@ -205,6 +224,6 @@ export async function analyseSystem(
   } else {
     system = fromFlatModes(tree, flat, memberResults);
   }
-  const bounds = flat && isPlainSeries(tree) ? ditlevsenBounds(flat) : null;
-  return { limitStates, system: { ...system, governing: governingMode(tree, runs), bounds } };
+  const bound = (end: 0 | 1): number => ditlevsenBounds(linearise(memberRuns, false, end)!)[end];
+  return finish(system, governingMode(tree, runs), flat && isPlainSeries(tree) ? [bound(0), bound(1)] : null);
 }

@@ -1,3 +1,4 @@
+import { betaOf } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
 import { dot, sum, type Vector } from "../vector.ts";
 import { type Condition, type FlatModes, jointProbability } from "./multinormal.ts";
@@ -12,9 +13,13 @@ export interface LinearisedModes extends FlatModes {
 
 /**
  * The modes as planes, each at its own β; undefined if any lacks a β or a gradient. `roughly`, any design point will
- * do, which is enough for ranking.
+ * do, which is enough for ranking. With `end`, a sampled mode stands at that end of its interval.
  */
-export function linearise(runs: ReadonlyMap<string, Run>, roughly = false): LinearisedModes | undefined {
+export function linearise(
+  runs: ReadonlyMap<string, Run>,
+  roughly = false,
+  end?: 0 | 1,
+): LinearisedModes | undefined {
   const planes: { name: string; beta: number; direction: Vector }[] = [];
   for (const [name, { estimate, alpha, designPoints }] of runs) {
     const [point] = designPoints;
@@ -22,7 +27,11 @@ export function linearise(runs: ReadonlyMap<string, Run>, roughly = false): Line
     const isPlane = point?.slope && !(estimate.ci95 && designPoints.length > 1);
     const direction = alpha ?? (isPlane || roughly ? point?.alpha : undefined);
     if (estimate.beta === null || !direction) return undefined;
-    planes.push({ name, beta: estimate.beta, direction });
+    planes.push({
+      name,
+      beta: (end !== undefined && estimate.ci95 && betaOf(estimate.ci95[end])) || estimate.beta,
+      direction,
+    });
   }
   planes.sort((a, b) => a.beta - b.beta || (a.name < b.name ? -1 : 1));
 

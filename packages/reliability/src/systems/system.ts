@@ -18,7 +18,7 @@ export interface SystemProblem extends Scope {
 export interface SystemResult extends ReliabilityResult {
   /** The mode that most decides the system: a series' likeliest member, a parallel group's least likely. */
   readonly governing: string | null;
-  /** Ditlevsen's bounds on pf for a series of modes taken as flat; null for other systems, or without FORM. */
+  /** Ditlevsen's bounds on pf for a series of modes taken as flat, widened by any sampling error in theirs; null for other systems, or without FORM. */
   readonly bounds: readonly [number, number] | null;
 }
 

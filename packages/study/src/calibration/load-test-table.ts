@@ -53,6 +53,7 @@ const HEADINGS = {
   },
 };
 const RATIO = /ratio|bias|比|\/\s*(?:pred|calc|meas|計算|推定|実測)/i;
+const NO_CAPACITY = /settle|displace|length|depth|沈下|変位|長さ|深度|[([]\s*(?:[cm]?m|ft|in)\s*[)\]]/i;
 const SUMMARY = /^(?:mean|average|avg|total|sum|sd|st\.?\s?dev|cov|平均値?|合計|計|標準偏差|変動係数)[.:]?$/i;
 /** In kN. */
 const FORCES = new Map(
@@ -76,8 +77,11 @@ function namedColumn(table: Table, name: string): Column {
 
 function usualColumn(table: Table, role: keyof typeof HEADINGS): Column {
   const { whole, part } = HEADINGS[role];
-  const column = findColumn(table, whole);
-  const like = table.columns.filter(({ name }) => part.test(name) && !RATIO.test(name));
+  const named = findColumn(table, whole);
+  const column = named && NO_CAPACITY.test(named.heading) ? null : named;
+  const like = table.columns.filter(
+    ({ name, heading }) => part.test(name) && !RATIO.test(name) && !NO_CAPACITY.test(heading),
+  );
   if (column ?? like.length === 1) return column ?? like[0]!;
   const fault =
     like.length > 1

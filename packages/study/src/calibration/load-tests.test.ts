@@ -88,3 +88,11 @@ test.each([
 ])("a model error with %j is refused", async (error, message) => {
   expect(await mistakesOf(study(error), {}, { "t.csv": GROUPED })).toEqual([expect.stringMatching(message)]);
 });
+
+test("a measured settlement is not taken for the capacity", async () => {
+  const table =
+    "measured settlement (mm),load at failure (kN),predicted (kN)\n12,900,1000\n15,1100,1000\n9,950,900\n";
+  await expect(async () => describeBias(new TextEncoder().encode(table), { name: "t.csv" })).rejects.toThrow(
+    "--measured",
+  );
+});

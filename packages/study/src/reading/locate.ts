@@ -31,7 +31,13 @@ export class Locator {
     const { path } = error;
     const message = path.length > 0 ? error.message : `The study ${error.fault}`;
     if (this.overridden.some((start) => start.every((key, i) => key === path[i]))) {
-      return { file: this.file, line: null, column: null, path, message };
+      return {
+        file: this.file,
+        line: null,
+        column: null,
+        path,
+        message: `${message} (This value came from a flag or an override, not from the file.)`,
+      };
     }
     return this.at(this.offsetOf(error), path, message);
   }

@@ -27,7 +27,9 @@ export const analysisSchema = z
       .describe("The finite-difference step, in standard deviations. Default 1e-6."),
     crossCheck: z
       .boolean()
-      .describe("Whether form, sorm and fosm test their own approximation. Default true."),
+      .describe(
+        "Whether form, sorm, fosm and subset look for other failure regions, and test themselves. Default true.",
+      ),
     engine: z
       .enum(["vector", "plain"])
       .describe(

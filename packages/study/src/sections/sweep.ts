@@ -133,6 +133,12 @@ export const sweep: Section<Sweep, SweepResult> = {
     const warnings = [...warnedAt].map(
       ([warning, values]) => `At ${constant} = ${values.join(", ")}, ${warning}`,
     );
+    if (
+      points.length > 1 &&
+      new Set(points.map(({ limitStates }) => JSON.stringify(limitStates))).size === 1
+    ) {
+      warnings.push(`Every value of ${constant} gives the same result. Check that a limit state uses it.`);
+    }
     return { constant, points, status: worstStatus(statuses), warnings };
   },
 };

@@ -9,6 +9,8 @@ import { Warnings } from "../../warnings.ts";
 import { convert, knownUnits, unitFactor, type Quantity } from "../units.ts";
 import { HEADINGS, type Field } from "./headings.ts";
 
+const DEPTHS = ["depth", "top", "bottom"] as const;
+
 /** A table read by what its columns mean. Rows are indices into `table.rows`. */
 export class Fields {
   readonly table: Table;
@@ -86,6 +88,11 @@ export class Fields {
 
   /** A column of depths in m. One that is negative throughout counts down from ground level. */
   depths(field: Field): readonly (number | null)[] {
+    const other = DEPTHS.find((key) => (this.factor(key, "length") ?? 1) !== 1);
+    if (other && this.column(field) && this.factor(field, "length") === null) {
+      const [bare, marked] = [field, other].map((key) => columnLabel(this.column(key)!));
+      throw this.error(null, `${bare} has no unit, while ${marked} is not in m. Put a unit in each heading.`);
+    }
     const values = this.lengths(field);
     const negative = values.findIndex((value) => value !== null && value < 0);
     if (negative < 0) return values;
