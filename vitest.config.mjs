@@ -6,5 +6,6 @@ export default defineConfig({
     // No module keeps state, so test files can share their imports.
     isolate: false,
     testTimeout: 60_000,
+    globalSetup: "scripts/browser-notice.mjs",
   },
 });
