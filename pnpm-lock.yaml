@@ -69,6 +69,9 @@ importers:
 
   benchmarks:
     dependencies:
+      '@shinrai/calibration':
+        specifier: workspace:^
+        version: link:../packages/calibration
       '@shinrai/formats':
         specifier: workspace:^
         version: link:../packages/formats
@@ -81,6 +84,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../packages/reliability
+      '@shinrai/seismic':
+        specifier: workspace:^
+        version: link:../packages/seismic
       '@shinrai/study':
         specifier: workspace:^
         version: link:../packages/study
@@ -93,6 +99,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../reliability
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/formats:
     devDependencies:
@@ -160,6 +169,19 @@ importers:
         specifier: ^0.18.12
         version: 0.18.15
 
+  packages/seismic:
+    dependencies:
+      '@shinrai/prob':
+        specifier: workspace:^
+        version: link:../prob
+      '@shinrai/reliability':
+        specifier: workspace:^
+        version: link:../reliability
+    devDependencies:
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
+
   packages/study:
     dependencies:
       '@shinrai/calibration':
@@ -177,6 +199,9 @@ importers:
       '@shinrai/reliability':
         specifier: workspace:^
         version: link:../reliability
+      '@shinrai/seismic':
+        specifier: workspace:^
+        version: link:../seismic
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2110,6 +2135,9 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -4708,6 +4736,8 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  fft.js@4.0.4: {}
 
   fill-range@7.1.1:
     dependencies:
