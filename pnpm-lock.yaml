@@ -168,6 +168,9 @@ importers:
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/seismic:
     dependencies:

@@ -5,13 +5,24 @@ import { addInit } from "./commands/init.ts";
 import { addMakeMotions } from "./commands/make-motions.ts";
 import { addModels } from "./commands/models.ts";
 import { addMotion } from "./commands/motion.ts";
+import { addReport } from "./commands/report.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchema } from "./commands/schema.ts";
 import { addSite } from "./commands/site.ts";
 import { EXIT } from "./exit-status.ts";
 import { reportFailure } from "./failure.ts";
 
-const COMMANDS = [addRun, addInit, addSite, addBias, addMotion, addMakeMotions, addModels, addSchema];
+const COMMANDS = [
+  addRun,
+  addInit,
+  addSite,
+  addBias,
+  addMotion,
+  addMakeMotions,
+  addReport,
+  addModels,
+  addSchema,
+];
 
 const EXAMPLE = `
 Example:

@@ -35,6 +35,11 @@ export type { PortfolioResult } from "./sections/portfolio.ts";
 export type { LoadCombinationsResult } from "./sections/load-combinations.ts";
 export type { EquivalentFactorsResult } from "./sections/equivalent-factors.ts";
 
+export type { DesignPointSamples, LimitStateFigures } from "./figures/figure-data.ts";
+export type { Histogram } from "./figures/histogram.ts";
+export { withChecksum } from "./stored/checksum.ts";
+export { readResult, type Result, type StoredResult } from "./stored/read-result.ts";
+
 export { type Mistake, StudyError } from "./study-error.ts";
 export { InputError } from "@shinrai/prob";
 export {

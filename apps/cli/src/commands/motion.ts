@@ -2,8 +2,8 @@ import { describeMotion, type DescribeMotionOptions } from "@shinrai/study";
 import { readBytes } from "@shinrai/study/node";
 import { InvalidArgumentError } from "commander";
 import { motionText } from "../results/motion.ts";
-import { printResult } from "../terminal/print.ts";
-import { type AddCommand, JSON_FLAG, numberFlag, typedNumber } from "./command.ts";
+import { type AddCommand, numberFlag, typedNumber } from "./command.ts";
+import { addOutputFlags, type OutputFlags, outputOf } from "./report-flags.ts";
 import { addTableFlags } from "./table-flags.ts";
 
 export function periodsFlag(text: string): number[] {
@@ -25,29 +25,31 @@ Examples:
 
 Accelerations come out in gal (cm/s²).`;
 
-export const addMotion: AddCommand = (program) =>
-  addTableFlags(
-    program
-      .command("motion")
-      .description("read an earthquake record: its peak and response spectrum")
-      .argument("<file>", "K-NET, KiK-net, PEER AT2, or a table of time and acceleration")
-      .option("--periods <list>", "in seconds, as 0.1,0.5,1 (default: 31 from 0.01 to 10)", periodsFlag)
-      .option("--damping <ratio>", "a share of critical (default: 0.05)", dampingFlag)
-      .option(
-        "--points-per-period <n>",
-        "how finely each peak is sought (default: 10)",
-        numberFlag("from 10 to 1000", (n) => n >= 10 && n <= 1000),
-      )
-      .option("--units <units>", "gal, g or m/s2, where the file does not say")
-      .option(
-        "--dt <s>",
-        "the step, where the file has no times",
-        numberFlag("above 0", (dt) => dt > 0),
-      )
-      .option("--column <heading>", "the acceleration's heading or number, where there are several"),
+export const addMotion: AddCommand = (program, exit) =>
+  addOutputFlags(
+    addTableFlags(
+      program
+        .command("motion")
+        .description("read an earthquake record: its peak and response spectrum")
+        .argument("<file>", "K-NET, KiK-net, PEER AT2, or a table of time and acceleration")
+        .option("--periods <list>", "in seconds, as 0.1,0.5,1 (default: 31 from 0.01 to 10)", periodsFlag)
+        .option("--damping <ratio>", "a share of critical (default: 0.05)", dampingFlag)
+        .option(
+          "--points-per-period <n>",
+          "how finely each peak is sought (default: 10)",
+          numberFlag("from 10 to 1000", (n) => n >= 10 && n <= 1000),
+        )
+        .option("--units <units>", "gal, g or m/s2, where the file does not say")
+        .option(
+          "--dt <s>",
+          "the step, where the file has no times",
+          numberFlag("above 0", (dt) => dt > 0),
+        )
+        .option("--column <heading>", "the acceleration's heading or number, where there are several"),
+    ),
   )
-    .option(...JSON_FLAG)
     .addHelpText("after", EXAMPLE)
-    .action(async (name: string, { json, ...options }: DescribeMotionOptions & { json?: boolean }) =>
-      printResult(await describeMotion(await readBytes(name), { ...options, name }), json, motionText),
-    );
+    .action(async (name: string, flags: DescribeMotionOptions & OutputFlags) => {
+      const [output, options] = await outputOf(flags, exit);
+      await output.give(await describeMotion(await readBytes(name), { ...options, name }), motionText);
+    });

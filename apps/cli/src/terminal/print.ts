@@ -5,8 +5,13 @@ export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map((line) => inert(line).trimEnd()).join("\n")}\n`);
 }
 
+/** PowerShell reads a program's output in the console's code page, which garbles all but ASCII. */
+const inAscii = (json: string): string =>
+  json.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 export function printJson(document: unknown): void {
-  process.stdout.write(`${JSON.stringify(document, null, 2)}\n`);
+  const json = JSON.stringify(document, null, 2);
+  process.stdout.write(`${process.platform === "win32" && !process.stdout.isTTY ? inAscii(json) : json}\n`);
 }
 
 export function printError(message: string): void {

@@ -8,6 +8,7 @@ import {
   type Values,
 } from "@shinrai/reliability";
 import { designOf } from "../design/design.ts";
+import { figureData, type LimitStateFigures } from "../figures/figure-data.ts";
 import { resultHeader, type ResultHeader } from "../result-header.ts";
 import type { StudyContent } from "../schema/study-schema.ts";
 import { type SectionResults, sectionsOf } from "../sections/section-list.ts";
@@ -20,7 +21,10 @@ import { completeLimitState, type LimitStateResult } from "./limit-state-result.
 import { againstTarget, type Target, targetOf } from "./target.ts";
 
 /** None of these changes the numbers of a run that finishes. */
-export type RunOptions = Pick<AnalysisOptions, "threads" | "signal" | "onProgress">;
+export interface RunOptions extends Pick<AnalysisOptions, "threads" | "signal" | "onProgress"> {
+  /** Whether to draw the few samples that the report's figures need. Default true. */
+  readonly figures?: boolean | undefined;
+}
 
 export interface StudyResult extends ResultHeader<"run">, SectionResults {
   readonly title: string | null;
@@ -41,6 +45,8 @@ export interface StudyResult extends ResultHeader<"run">, SectionResults {
   readonly models: Readonly<Record<string, ModelResult>>;
   /** The boring log that the study names. */
   readonly borehole: Borehole | null;
+  /** By limit state, for the report. Empty if they were not wanted, or the run was interrupted. */
+  readonly figures: Readonly<Record<string, LimitStateFigures>>;
   /** The study with any overrides in place. Saved as a file, it gives this result again. */
   readonly study: StudyContent;
 }
@@ -72,7 +78,7 @@ async function analyseDesign(
   };
 }
 
-async function runChecked(study: Study, given: RunOptions): Promise<StudyResult> {
+async function runChecked(study: Study, { figures = true, ...given }: RunOptions): Promise<StudyResult> {
   const { content } = study;
   const { contributions: _contributions, ...analysis } = content.analysis ?? {};
   let run: StudyRun = { study, design: designOf(study), options: { ...analysis, ...given } };
@@ -116,6 +122,8 @@ async function runChecked(study: Study, given: RunOptions): Promise<StudyResult>
     variables: describeVariables(design),
     models: await describeUsedModels(design),
     borehole: design.borehole,
+    figures:
+      figures && !given.signal?.aborted ? await figureData(design, limitStates, analysis.seed ?? 1) : {},
     study: content,
   };
 }

@@ -1,0 +1,73 @@
+import type { ModelResult, StudyResult } from "@shinrai/study";
+import { type Blocks, type Part, under } from "../../page/blocks.ts";
+import { formulas, numbers, table, texts, words } from "../../page/table.ts";
+import { quantityInJapanese } from "../../wording/japanese/quantities.ts";
+import { digits, whole } from "../../wording/numbers.ts";
+import { termsIn } from "../../wording/terms.ts";
+import { entryOf, type Words } from "../../wording/words.ts";
+import { drawingsOf } from "../ground/structures.ts";
+
+const MOST_DRAWN = 12;
+
+/** Each value in nested data, by a path such as `layers[2].bottom`. Lists count from 1. */
+function leaves(data: unknown, path = ""): [string, unknown][] {
+  if (typeof data !== "object" || data === null) return [[path, data]];
+  return Object.entries(data).flatMap(([key, value]) =>
+    leaves(value, Array.isArray(data) ? `${path}[${Number(key) + 1}]` : path ? `${path}.${key}` : key),
+  );
+}
+
+const meaning = (key: string, t: Words): string => t("", quantityInJapanese(key.replace(/^.*\./, "")));
+
+export function modelInputs({ models, study }: StudyResult, t: Words): Blocks {
+  const terms = termsIn(t);
+  return Object.entries(models).map(([name, { type, inputs, units }]) => {
+    const written = new Map(leaves(entryOf(study.models, name)));
+    const caption = t(`Inputs of ${name} (${type}), at the characteristic values`, `モデル ${name}（${type}）の入力（確率変数は特性値）`);
+    return table("model-inputs", caption, leaves(inputs), [
+      words(t("Input", "入力"), ([path]) => path),
+      texts(terms.description, ([path]) => meaning(path, t)),
+      {
+        ...numbers(terms.value, () => null),
+        cell: ([, value]) => (typeof value === "number" ? { value, text: digits(5)(value) } : { value: String(value), text: String(value) }),
+      },
+      words(terms.unit, ([path]) => entryOf(units, path.replace(/\[\d+\]/g, "[]"))),
+      formulas(t("From", "算出方法"), ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path))),
+    ]);
+  });
+}
+
+function outputBlocks(name: string, { type, outputs, units, details }: ModelResult, t: Words): Blocks {
+  const terms = termsIn(t);
+  const { forces = [] } = (details ?? {}) as { forces?: Record<"axialForce" | "shear" | "headMoment", number>[] };
+  return [
+    table("model-outputs", t(`Outputs of ${name} (${type})`, `モデル ${name}（${type}）の出力`), Object.entries(outputs), [
+      texts(t("Output", "出力"), ([key]) => key),
+      texts(terms.description, ([key]) => meaning(key, t)),
+      numbers(terms.value, ([, value]) => value),
+      words(terms.unit, ([key]) => entryOf(units, key)),
+    ]),
+    table("pile-forces", t(`Forces at the pile heads: ${name}`, `杭頭の断面力：${name}`), forces, [
+      numbers(t("Pile or row", "杭（列）"), (_, i) => i + 1, whole),
+      numbers(t("Axial force (kN)", "軸力 (kN)"), ({ axialForce }) => axialForce),
+      numbers(t("Shear (kN)", "せん断力 (kN)"), ({ shear }) => shear),
+      numbers(t("Moment (kN·m)", "曲げモーメント (kN·m)"), ({ headMoment }) => headMoment),
+    ]),
+  ];
+}
+
+export function modelsPart({ models }: StudyResult, t: Words): Part {
+  const entries = Object.entries(models);
+  return {
+    answer: [],
+    formulas: entries.map(([, { type, description, source }]) => ({
+      subject: `${type}${t(": ", "：")}${t.said(description)}`,
+      lines: [],
+      source: t.said(source),
+    })),
+    title: t("Models, at the characteristic values", "力学モデルの計算結果（特性値による）"),
+    blocks: entries.flatMap(([name, model], i) =>
+      under(name, ...outputBlocks(name, model, t), ...(i < MOST_DRAWN ? drawingsOf(name, model, t) : [])),
+    ),
+  };
+}

@@ -1,0 +1,102 @@
+import * as Plot from "@observablehq/plot";
+import { decimals, digits } from "../wording/numbers.ts";
+import { extent } from "./series.ts";
+
+export interface Axis {
+  /** With its unit. */
+  readonly label: string;
+  readonly log?: boolean;
+  /** Values that the axis reaches even if the data do not, such as 0. */
+  readonly include?: readonly number[];
+  /** Default: round numbers about the data. */
+  readonly domain?: readonly [number, number];
+  /** For depth, which grows downward. */
+  readonly reverse?: boolean;
+  /** For a count, which has no ticks between whole numbers. */
+  readonly whole?: boolean;
+  /** For an axis that measures nothing. */
+  readonly bare?: boolean;
+  /** Words that stand at 0, 1, 2 and so on, in place of numbers. */
+  readonly names?: readonly string[];
+}
+
+export interface Scale {
+  readonly domain: readonly [number, number];
+  readonly ticks: readonly number[];
+  readonly format: (tick: number) => string;
+}
+
+/** Roughly, at the charts' 11 px. */
+export const widthOf = (text: string): number =>
+  [...text].reduce((width, character) => width + (character >= "\u2e80" ? 11 : 6), 0);
+
+/** The table beside a figure has each name in full. */
+export function shortened(text: string, width: number): string {
+  const kept = Array.from(String(text).replace(/\s+/g, " ")).slice(0, 200);
+  if (widthOf(kept.join("")) <= width) return kept.join("");
+  while (kept.length > 0 && widthOf(kept.join("")) > width - 8) kept.pop();
+  return `${kept.join("")}…`;
+}
+
+function logScale([least, most]: readonly [number, number], count: number): Scale {
+  const [from, to] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  const decades = Math.log10(most / least);
+  const steps = decades < 0.8 ? [1, 1.5, 2, 3, 4, 5, 7] : decades < count / 2.5 ? [1, 2, 5] : [1];
+  const stride = Math.max(1, Math.ceil(decades / (count + 1)));
+  const all = [];
+  for (let power = stride * Math.floor(from / stride) - stride; power <= to + stride; power += stride)
+    all.push(...steps.map((step) => Number(`${step}e${power}`)));
+  const first = all.findLastIndex((tick) => tick <= least);
+  const ticks = all.slice(first, Math.max(first + 1, all.findIndex((tick) => tick >= most)) + 1).filter((tick) => tick > 0 && tick < Infinity);
+  const isPlain = ticks[0]! >= 1e-3 && ticks.at(-1)! <= 1e5;
+  const format = (tick: number): string =>
+    isPlain || tick === 1 ? digits(2)(tick) : tick.toExponential().replace(/^1e\+?/, "10^").replace(/e\+?/, "×10^");
+  return { domain: [ticks[0]!, ticks.at(-1)!], ticks, format };
+}
+
+function linearScale(axis: Axis, [least, most]: readonly [number, number], count: number): Scale {
+  const spare = most - least > 1e-9 * Math.abs(most) ? 0 : Math.abs(most) / 10 || 1;
+  const [low, high] = axis.domain ?? [least - spare, most + spare];
+  const order = 10 ** Math.floor(Math.log10((high - low) / count));
+  const usual = order * ([1, 2, 5].find((multiple) => multiple * order * count * 1.3 >= high - low) ?? 10);
+  const step = axis.whole ? Math.max(1, usual) : usual;
+  const [from, to] = axis.domain
+    ? [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)]
+    : [Math.floor(low / step + 1e-9), Math.ceil(high / step - 1e-9)];
+  const ticks = Array.from({ length: to - from + 1 }, (_, i) => Number(((from + i) * step).toPrecision(12)));
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const places = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+  const format = (tick: number): string =>
+    size >= 1e-3 && size < 1e7 ? decimals(places)(tick) : tick === 0 ? "0" : tick.toExponential().replace(/e\+?/, "×10^");
+  return { domain: axis.domain ?? [ticks[0]!, ticks.at(-1)!], ticks, format };
+}
+
+/** About `count` round ticks that span the values. In a tick's text, ^ begins a power. */
+export function scaleOf(axis: Axis, values: readonly number[], count: number): Scale {
+  const { names, log, include = [] } = axis;
+  if (axis.bare) return { domain: axis.domain ?? [0, 1], ticks: [], format: String };
+  if (names) {
+    const domain = [-0.5, Math.max(names.length, 1) - 0.5] as const;
+    return { domain, ticks: [...names.keys()], format: (i) => shortened(names[i]!, 170) };
+  }
+  const all = [...values, ...include].filter((value) => Math.abs(value) < 1e300 && (!log || value > 1e-300));
+  const span = all.length > 0 ? extent(all) : ([1, 10] as const);
+  return log ? logScale(axis.domain ?? span, count) : linearScale(axis, span, count);
+}
+
+/** The axis' line of ticks, its label and its grid. */
+export function axisMarks(side: "x" | "y", axis: Axis, { ticks, format }: Scale, labelOffset: number): Plot.Markish {
+  const [drawAxis, drawGrid] = side === "x" ? [Plot.axisX, Plot.gridX] : [Plot.axisY, Plot.gridY];
+  return [
+    axis.names ? null : drawGrid(ticks, { stroke: "#e1e4e8", strokeOpacity: 1 }),
+    drawAxis(ticks, {
+      tickFormat: format,
+      tickSize: axis.names ? 0 : 4,
+      tickPadding: 4,
+      label: axis.label || null,
+      labelAnchor: "center",
+      labelArrow: "none",
+      labelOffset,
+    }),
+  ];
+}

@@ -1,0 +1,123 @@
+import { drawChart, HALF_WIDTH } from "../figures/chart.ts";
+import { drawLegend } from "../figures/legend.ts";
+import { PATTERNS } from "../figures/patterns.ts";
+import { SUPERSCRIPTS, whole } from "../wording/numbers.ts";
+import type { Words } from "../wording/words.ts";
+import type { Block, Contents, Figure, Formula } from "./blocks.ts";
+import { escape, Markup, markup } from "./markup.ts";
+import { STYLE } from "./style.ts";
+import type { Cell, Table } from "./table.ts";
+
+/** The CSV has the rest. */
+const MOST_ROWS = 300;
+/** Even if markup did get in, a browser would neither run it nor fetch anything for it. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+
+/** Few fonts have all the raised digits, so powers of ten are raised by the browser. */
+const text = (words: string): Markup =>
+  new Markup(
+    escape(String(words)).replace(
+      /×10([⁻⁰¹²³⁴-⁹]+)/g,
+      (_, power: string) => `×10<sup>${[...power].map((c) => (c === "⁻" ? "−" : SUPERSCRIPTS.indexOf(c))).join("")}</sup>`,
+    ),
+  );
+
+const equation = (line: string): Markup =>
+  new Markup(
+    escape(line)
+      .replace(/_\{([^{}]*)\}/g, "<sub>$1</sub>")
+      .replace(/\^\{([^{}]*)\}/g, "<sup>$1</sup>"),
+  );
+
+const writeFormula = ({ subject, lines, source }: Formula): Markup =>
+  markup`<div><dt>${subject}</dt>${lines.map((line) => markup`<dd class="equation">${equation(line)}</dd>`)}<dd>${source}</dd></div>`;
+
+function writeTable({ caption, columns, rows, footnote }: Table, label: string, t: Words): Markup {
+  const rest = whole(rows.length - MOST_ROWS);
+  const notes = [
+    footnote,
+    rows.length > MOST_ROWS && t(`${rest} more rows are in the CSV of this table.`, `残りの ${rest} 行は、この表の CSV に収録している。`),
+  ];
+  const cell = (one: Cell, i: number) => {
+    const { setting } = columns[i]!;
+    // A long name would push the table off the paper.
+    return markup`<td class="${setting === "word" && one.text.length > 18 ? "text" : setting}">${text(one.text)}</td>`;
+  };
+  const headings = columns.map(({ heading, setting }) => markup`<th scope="col" class="${setting}">${heading}</th>`);
+  const body = rows.slice(0, MOST_ROWS).map((row) => markup`<tr>${row.map(cell)}</tr>\n`);
+  return markup`<div class="table${rows.length <= 15 && " short"}${columns.length > 7 && " dense"}"><table>
+<caption><b>${label}</b> ${text(caption)}</caption>
+<thead><tr>${headings}</tr></thead>
+<tbody>${body}</tbody></table>${notes.map((note) => note && markup`<p class="footnote">${text(note)}</p>`)}</div>\n`;
+}
+
+function writeFigure({ caption, panels }: Figure, label: string): Markup {
+  const isHalf = panels.length === 1 && (panels[0]!.width ?? HALF_WIDTH) <= HALF_WIDTH;
+  // No space may follow it, or two halves would not share a line.
+  return markup`<figure class="${isHalf ? "half" : "whole"}"><div class="panels">${panels.map((panel) => drawChart(panel, caption))}</div>${drawLegend(panels)}
+<figcaption><b>${label}</b> ${text(caption)}</figcaption></figure>`;
+}
+
+const blocksOf = ({ chapters }: Contents): Block[] => chapters.flatMap(({ blocks }) => blocks).filter((block) => !!block);
+
+/** In the order of their numbers. */
+export const tablesOf = (contents: Contents): Table[] => blocksOf(contents).filter((block) => block.kind === "table");
+
+export function writePage(contents: Contents, t: Words): string {
+  let [tables, figures] = [0, 0];
+  const write = (block: Block): Markup => {
+    switch (block.kind) {
+      case "table":
+        return writeTable(block, `${t("Table", "表")} ${++tables}`, t);
+      case "figure":
+        return writeFigure(block, `${t("Figure", "図")} ${++figures}`);
+      case "heading":
+        return markup`<h3>${block.text}</h3>\n`;
+      case "paragraph":
+        return markup`<p>${text(block.text)}</p>\n`;
+      case "alarm":
+        return markup`<p class="alarm">${text(block.text)}</p>\n`;
+      case "code":
+        return markup`<pre>${block.text}</pre>\n`;
+      case "list":
+        return markup`<ul>${block.items.map((item) => markup`<li>${text(item)}</li>`)}</ul>\n`;
+      case "warnings":
+        return markup`<ol class="warnings">${block.items.map((item) => markup`<li>${text(item)}</li>`)}</ol>\n`;
+      case "formulas":
+        return markup`<dl>${block.formulas.map(writeFormula)}</dl>\n`;
+      case "keyFigures":
+        return markup`<div class="key">${block.figures.map(
+          ({ label, value, detail = "", alarm }) =>
+            markup`<div class="${alarm && "alarm"}"><span>${label}</span> <b>${text(value)}</b> <span>${text(detail)}</span></div>`,
+        )}</div>\n`;
+    }
+  };
+  const chapters = contents.chapters
+    .filter(({ blocks }) => blocks.some(Boolean))
+    .map(
+      ({ title, blocks }, i) =>
+        markup`<section><h2>${i + 1}. ${title}</h2>\n${blocks.map((block) => block && write(block))}</section>\n`,
+    );
+  const { heading, title, description, version } = contents;
+  const signatures = [t("Prepared", "作成"), t("Checked", "照査"), t("Approved", "承認")];
+  return markup`<!doctype html>
+<html lang="${t.language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>${title}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+${PATTERNS}
+<header><div><p>${heading}</p><h1>${title}</h1>${description && markup`<p>${description}</p>`}</div>
+<p class="signatures">${signatures.map((role) => markup`<span>${role}</span>`)}</p></header>
+<main>
+${chapters}</main>
+<footer>${t(`Worked out by Shinrai ${version}.`, `Shinrai ${version} により計算。`)}</footer>
+</body>
+</html>
+`.source;
+}
