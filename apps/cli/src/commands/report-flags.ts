@@ -61,7 +61,9 @@ export async function outputOf<Flags extends OutputFlags>(
     );
   await checkReportFiles(files);
 
-  const give: Output["give"] = async (result, asText) => {
+  const give: Output["give"] = async (found, asText) => {
+    // A study holds its own flags, as overrides.
+    const result = found.kind === "run" ? found : { ...found, flags: others };
     printResult(json ? withChecksum(result) : result, json, asText);
     if (!hasFiles) return;
     if (result.kind === "run" && result.status === "interrupted") {

@@ -13,7 +13,7 @@ export const inputsChapter = (blocks: Blocks, t: Words): Chapter => ({ title: t(
 
 export const assumptionsChapter = (assumptions: readonly string[], t: Words): Chapter => ({
   title: t("Assumptions", "仮定・前提条件"),
-  blocks: [list(assumptions.map(t.said))],
+  blocks: [list(assumptions)],
 });
 
 /** A formula that several parts use is given once. */
@@ -44,6 +44,3 @@ export function repeatChapter(
   };
 }
 
-/** A name as an argument of a command. One that a shell would act on is not offered for pasting. */
-export const argument = (name: string, standIn = "FILE"): string =>
-  /^[\p{L}\p{N}_./][\p{L}\p{N}_./:-]*$/u.test(name) ? name : /^[\p{L}\p{N}][\p{L}\p{N} _./:-]*$/u.test(name) ? `"${name}"` : standIn;

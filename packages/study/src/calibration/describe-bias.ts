@@ -5,7 +5,7 @@ import {
   type LoadTests,
 } from "@shinrai/calibration";
 import { FormatError } from "@shinrai/formats";
-import { InputError } from "@shinrai/prob";
+import { InputError, type Seed } from "@shinrai/prob";
 import { resultHeader, type ResultHeader } from "../result-header.ts";
 import {
   type LoadTestColumns,
@@ -20,7 +20,10 @@ export interface Bias extends LoadTestCalibration, Pick<LoadTestTable, "columns"
   readonly file: string;
 }
 
-export interface BiasResult extends ResultHeader<"bias">, Bias {}
+export interface BiasResult extends ResultHeader<"bias">, Bias {
+  /** Of the bootstrap. */
+  readonly seed: Seed;
+}
 
 /** Works on some rows of a table. A fault in the tests as a whole is the file's. */
 export function withTests<T>(
@@ -68,4 +71,5 @@ export function biasOf(bytes: Uint8Array, options: BiasOptions): Bias {
 export const describeBias = (bytes: Uint8Array, options: BiasOptions = {}): BiasResult => ({
   ...resultHeader("bias"),
   ...biasOf(bytes, options),
+  seed: options.seed ?? 1,
 });

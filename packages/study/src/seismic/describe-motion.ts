@@ -1,5 +1,6 @@
 import { type MotionOptions, type MotionRecord, readMotion } from "@shinrai/formats";
 import type { MotionPeaks, ResponseSpectrum, SpectrumOptions } from "@shinrai/seismic";
+import { waveformOf } from "../figures/waveform.ts";
 import { resultHeader, type ResultHeader } from "../result-header.ts";
 import { loadSeismic } from "./load.ts";
 
@@ -14,6 +15,8 @@ export interface MotionResult
     ResponseSpectrum {
   readonly file: string;
   readonly samples: number;
+  /** For drawing: up to 1,200 points of [s, gal], with every peak among them. */
+  readonly waveform: readonly (readonly [number, number])[];
 }
 
 /** An earthquake record's peaks and response spectrum. Throws a `FormatError` for one that cannot be read. */
@@ -34,6 +37,7 @@ export async function describeMotion(
     samples: record.acceleration.length,
     ...motionPeaks(record),
     ...spectrum,
+    waveform: waveformOf(record),
     warnings: [...record.warnings, ...spectrum.warnings],
   };
 }

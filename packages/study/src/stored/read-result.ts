@@ -9,8 +9,13 @@ import type { SiteResult } from "../site/describe-site.ts";
 import { checksumOf } from "./checksum.ts";
 import { resultShapes } from "./result-shapes.ts";
 
+interface Flagged {
+  /** The command line adds the flags that it was given, so that the report can say how to repeat it. */
+  readonly flags?: Readonly<Record<string, string | number | readonly number[]>>;
+}
+
 /** What `run`, `site`, `bias` and `motion` give; `kind` tells them apart. */
-export type Result = StudyResult | SiteResult | BiasResult | MotionResult;
+export type Result = StudyResult | ((SiteResult | BiasResult | MotionResult) & Flagged);
 
 export interface StoredResult {
   readonly result: Result;

@@ -1,10 +1,11 @@
 import type { MotionResult } from "@shinrai/study";
 import { pointsOf, thinned } from "../../figures/series.ts";
-import { type Blocks, code, type Contents, figure, keyFigures } from "../../page/blocks.ts";
+import { type Blocks, type Contents, figure, keyFigures } from "../../page/blocks.ts";
 import { numbers, table } from "../../page/table.ts";
 import { asGiven, digits, percent, rough, usual, whole } from "../../wording/numbers.ts";
 import { type Glossary, lookUp, type Words } from "../../wording/words.ts";
-import { answerChapter, assumptionsChapter, commandLine, factTable, formulasChapter, inputsChapter, repeatChapter } from "../frame.ts";
+import { commandLine } from "../command-line.ts";
+import { answerChapter, assumptionsChapter, factTable, formulasChapter, inputsChapter, repeatChapter } from "../frame.ts";
 
 const GAL_PER_G = 980.665;
 const FORMATS: Glossary = {
@@ -77,10 +78,10 @@ export function motionReport(result: MotionResult, t: Words): Contents {
     chapters: [
       answerChapter([answer], result.warnings, t),
       inputsChapter([record], t),
-      assumptionsChapter(result.notes, t),
+      assumptionsChapter(result.notes.map(t.said), t),
       formulasChapter([formula], t),
       { title: t("Waveform and spectra", "波形と応答スペクトル"), blocks: spectrumBlocks(result, t) },
-      repeatChapter(result, [], [code(commandLine(result, [file]))], t),
+      repeatChapter(result, [], [commandLine(result, [file], { damping: result.damping })], t),
     ],
   };
 }

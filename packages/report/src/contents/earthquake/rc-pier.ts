@@ -18,7 +18,12 @@ const WORDS: Glossary = {
   hazard: ["hazard", "地震ハザード"],
   degrading: ["degrading", "剛性低下型"],
   bilinear: ["bilinear", "バイリニア型"],
-@@STATES@@
+shearAlong: ["shear, along", "せん断（橋軸）"],
+displacementAlong: ["displacement, along", "変形性能（橋軸）"],
+residualAlong: ["residual, along", "残留変位（橋軸）"],
+shearAcross: ["shear, across", "せん断（橋軸直角）"],
+displacementAcross: ["displacement, across", "変形性能（橋軸直角）"],
+residualAcross: ["residual, across", "残留変位（橋軸直角）"],
 };
 
 const directionsIn = (t: Words) => [["along", t("Along the bridge", "橋軸方向")], ["across", t("Across it", "橋軸直角方向")]] as const;
@@ -112,7 +117,9 @@ export function rcPierPart(pier: PierRisk, t: Words): Part {
   return {
     answer: [...answer, leadingSentence(pier.ranking.leading, t)],
     formulas: [
-@@FORMULA@@
+{ subject: t("The pier's limit states", "RC 橋脚の限界状態"),
+lines: [`g = α_{1} V_{c} + α_{2} V_{s} − α_{3} V_{act}  (${t("shear", "せん断")})`, `g = α_{4} δ_{u} − δ  (${t("displacement", "変形性能")})`, `g = δ_{Ra} − C_{R} (δ / δ_{y} − 1) (1 − r) δ_{y}  (${t("residual", "残留変位")})`],
+source: t("δ is the peak displacement from nonlinear time histories, and δRa the residual displacement allowed. The pier fails if any is reached, in either direction.", "δ は非線形時刻歴応答解析による最大応答変位、δRa は許容残留変位。いずれかの方向でいずれかの限界状態に達したとき、破壊とする。") },
       ...formulas,
       anovaFormula(t),
     ],

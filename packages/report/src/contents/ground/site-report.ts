@@ -1,10 +1,11 @@
 import type { BoreholeResult, SiteResult, Stiffness } from "@shinrai/study";
-import { alarm, type Blocks, type Chapter, code, type Contents, type Formula, paragraph } from "../../page/blocks.ts";
+import { alarm, type Blocks, type Chapter, type Contents, type Formula, paragraph } from "../../page/blocks.ts";
 import { type Column, numbers, table, texts, words } from "../../page/table.ts";
 import { asGiven, type Maybe, oneDecimal, rough, twoDecimals, whole } from "../../wording/numbers.ts";
 import { SOILS, termsIn } from "../../wording/terms.ts";
 import { lookUp, type Words } from "../../wording/words.ts";
-import { answerChapter, argument, assumptionsChapter, factTable, formulasChapter, inputsChapter, repeatChapter } from "../frame.ts";
+import { commandLine } from "../command-line.ts";
+import { answerChapter, assumptionsChapter, factTable, formulasChapter, inputsChapter, repeatChapter } from "../frame.ts";
 import { layerColumns, logFigure, refusalColumn, testColumns } from "./boring-log.ts";
 import { cptChapter } from "./cpt.ts";
 
@@ -30,6 +31,7 @@ function statisticColumns(t: Words): Column<Layer>[] {
     ...both(t("Mean N", "平均 N 値"), "mean", oneDecimal),
     ...both(termsIn(t).cov, "cov", twoDecimals),
     ...both("θ (m)", "autocorrelationDistance", oneDecimal),
+    numbers(t("Trend of N (1/m)", "N 値の深度勾配 (1/m)"), ({ n }) => n.trend?.gradient, oneDecimal),
   ];
 }
 
@@ -117,7 +119,6 @@ export function siteReport(result: SiteResult, t: Words): Contents {
     [t("Bending stiffness EI (kN·m²)", "杭の曲げ剛性 EI (kN·m²)"), bendingStiffness],
     [t("Cap on N", "N 値の上限"), nCap, asGiven],
   ], t);
-  const command = `shinrai site ${files.map((file) => argument(file)).join(" ")} --diameter ${Number(diameter)} --bending-stiffness ${Number(bendingStiffness)} --n-cap ${Number(nCap)}`;
   return {
     heading: t("Ground at the site", "地盤調査結果の整理"),
     title: t.list(names.slice(0, 4)) + (names.length > 4 ? t(" and others", " ほか") : "") || t("No logs", "調査データなし"),
@@ -129,7 +130,7 @@ export function siteReport(result: SiteResult, t: Words): Contents {
         : []),
       ...boreholes.map((borehole) => boreholeChapter(borehole, t)),
       ...cpts.map((cpt) => cptChapter(cpt, t)),
-      repeatChapter(result, [], [code(command)], t),
+      repeatChapter(result, [], [commandLine(result, files, { diameter, bendingStiffness, nCap })], t),
     ],
   };
 }

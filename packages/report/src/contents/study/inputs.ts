@@ -28,7 +28,7 @@ function variableBlocks({ variables, study }: StudyResult, t: Words): Blocks {
       numbers(terms.sd, ({ sd }) => sd),
       numbers(terms.cov, ({ mean, sd }) => (mean && sd !== null && sd < 1e6 * Math.abs(mean) ? sd / Math.abs(mean) : null), rough),
       numbers(terms.characteristic, ({ characteristic }) => characteristic, digits(5)),
-      texts(terms.description, ({ description }) => description && t.said(description)),
+      texts(terms.description, ({ name, description }) => description && (entryOf(study.variables, name) ? description : t.said(description))),
     ]),
     table("correlation", t("Correlation between variables", "確率変数間の相関"), study.correlation ?? [], [
       words(t("Variable", "確率変数 1"), ([a]) => a),

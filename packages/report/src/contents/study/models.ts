@@ -1,7 +1,7 @@
 import type { ModelResult, StudyResult } from "@shinrai/study";
 import { type Blocks, type Part, under } from "../../page/blocks.ts";
 import { formulas, numbers, table, texts, words } from "../../page/table.ts";
-import { quantityInJapanese } from "../../wording/japanese/quantities.ts";
+import { QUANTITIES } from "../../wording/japanese/quantities.ts";
 import { digits, whole } from "../../wording/numbers.ts";
 import { termsIn } from "../../wording/terms.ts";
 import { entryOf, type Words } from "../../wording/words.ts";
@@ -17,7 +17,7 @@ function leaves(data: unknown, path = ""): [string, unknown][] {
   );
 }
 
-const meaning = (key: string, t: Words): string => t("", quantityInJapanese(key.replace(/^.*\./, "")));
+const meaning = (key: string, t: Words): string => t("", entryOf(QUANTITIES, key.replace(/^.*\./, "")) ?? "");
 
 export function modelInputs({ models, study }: StudyResult, t: Words): Blocks {
   const terms = termsIn(t);

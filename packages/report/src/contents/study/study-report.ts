@@ -71,6 +71,8 @@ export function studyReport(result: StudyResult, t: Words): Contents {
   const sections = (Object.keys(SECTIONS) as SectionKey[]).flatMap((key) =>
     result[key] ? [SECTIONS[key](result[key] as never, t, result)] : [],
   );
+  // The user's own assumptions come first, and stay in the user's words.
+  const own = result.study.assumptions?.length ?? 0;
   const parts = [reliabilityPart(result, t), modelsPart(result, t), ...sections];
   return {
     heading: t("Reliability calculation", "信頼性解析 計算書"),
@@ -80,7 +82,7 @@ export function studyReport(result: StudyResult, t: Words): Contents {
     chapters: [
       answerChapter([statusAlarm(result, t), ...parts.flatMap(({ answer }) => answer)], result.warnings, t),
       inputsChapter(inputBlocks(result, t), t),
-      assumptionsChapter(result.assumptions, t),
+      assumptionsChapter(result.assumptions.map((one, i) => (i < own ? one : t.said(one))), t),
       formulasChapter(parts.flatMap(({ formulas }) => formulas), t),
       ...parts,
       repeat(result, t),

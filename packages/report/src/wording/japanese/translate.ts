@@ -1,0 +1,62 @@
+// The libraries write English sentences. Those whose wording is in these tables are given in Japanese.
+import { CALIBRATION } from "./calibration.ts";
+import { EARTHQUAKE } from "./earthquake.ts";
+import { GROUND } from "./ground.ts";
+import { MODELS } from "./models.ts";
+import { RELIABILITY } from "./reliability.ts";
+
+/**
+ * A gap in a table's English. `{}` is carried over as it is, and so is `{#}`, which must be a count. `{~}` holds words
+ * that must be in a table too. In the Japanese they are `{1}`, `{2}` and so on.
+ */
+const GAP = /\{[~#]?\}/g;
+
+/** None of the libraries' sentences is longer, or nested deeper. */
+const [LONGEST, DEEPEST] = [600, 8];
+const SENTENCE_END = /(?<=[^\s.]{2}\.|[\d%)Dβ²]\.) (?=[A-Z"αβφψ])/;
+
+const PATTERNS = Object.entries({ ...RELIABILITY, ...GROUND, ...MODELS, ...CALIBRATION, ...EARTHQUAKE })
+  .map(([english, japanese]) => ({
+    literals: english.split(GAP),
+    kinds: english.match(GAP) ?? [],
+    japanese,
+  }))
+  // The pattern that says most goes first.
+  .sort((a, b) => b.literals.join("").length - a.literals.join("").length);
+
+/** What stands between the literals, or null if the text does not have them. */
+function gapsOf(text: string, literals: readonly string[]): string[] | null {
+  const [first = "", ...rest] = literals;
+  if (rest.length === 0) return text === first ? [] : null;
+  if (!text.startsWith(first) || !text.endsWith(rest.at(-1)!)) return null;
+  const gaps = [];
+  let from = first.length;
+  for (const [i, literal] of rest.entries()) {
+    const to = i === rest.length - 1 ? text.length - literal.length : text.indexOf(literal, from);
+    if (to <= from) return null;
+    gaps.push(text.slice(from, to));
+    from = to + literal.length;
+  }
+  return gaps;
+}
+
+function translate(text: string, depth: number): string | null {
+  if (text.length > LONGEST || depth > DEEPEST) return null;
+  // The name of a limit state, a case or a model may come first.
+  const [, name, rest] = /^(.{1,150}?): (.+)$/s.exec(text) ?? [];
+  const named = rest === undefined ? null : translate(rest, depth + 1);
+  if (named !== null) return `${name!.replace(/^Group "(.*)"$/s, "グループ「$1」")}：${named}`;
+
+  for (const { literals, kinds, japanese } of PATTERNS) {
+    const gaps = gapsOf(text, literals)?.map((gap, i) => (kinds[i] === "{~}" ? translate(gap, depth + 1) : kinds[i] === "{#}" && !/^[\d,]+$/.test(gap) ? null : gap));
+    if (gaps && !gaps.includes(null)) return japanese.replace(/\{(\d)\}/g, (_, place: string) => gaps[Number(place) - 1]!);
+  }
+  return null;
+}
+
+/** Sentence by sentence. One that is not known stays in English. */
+export const inJapanese = (text: string): string =>
+  String(text)
+    .split(SENTENCE_END)
+    .map((sentence) => translate(sentence, 0) ?? sentence)
+    .reduce((whole, sentence) => whole + (whole.endsWith("。") ? "" : " ") + sentence);
