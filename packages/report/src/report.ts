@@ -33,7 +33,9 @@ function contentsOf(given: Result, t: Words): Contents {
     case "motion":
       return motionReport(result, t);
     default:
-      throw new TypeError("A report needs the result of runStudy, describeSite, describeBias or describeMotion.");
+      throw new TypeError(
+        "A report needs the result of runStudy, describeSite, describeBias or describeMotion.",
+      );
   }
 }
 

@@ -10,7 +10,11 @@ function argument(text: string): string {
 }
 
 /** The command that gives a result again, from the settings that it shows and the flags that it was made with. */
-export function commandLine(result: Exclude<Result, { kind: "run" }>, files: readonly string[], settings: Flags): Block {
+export function commandLine(
+  result: Exclude<Result, { kind: "run" }>,
+  files: readonly string[],
+  settings: Flags,
+): Block {
   const flags = Object.entries({ ...settings, ...result.flags }).flatMap(([key, value]) =>
     value === null || value === undefined || value === ""
       ? []

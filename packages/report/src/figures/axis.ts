@@ -41,16 +41,29 @@ export function shortened(text: string, width: number): string {
 function logScale([least, most]: readonly [number, number], count: number): Scale {
   const [from, to] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
   const decades = Math.log10(most / least);
-  const steps = decades < 0.8 ? [1, 1.5, 2, 3, 4, 5, 7] : decades < count / 2.5 ? [1, 2, 5] : [1];
+  const steps = decades < 0.5 ? [1, 1.5, 2, 3, 4, 5, 7] : decades < count / 2.5 ? [1, 2, 5] : [1];
   const stride = Math.max(1, Math.ceil(decades / (count + 1)));
   const all = [];
   for (let power = stride * Math.floor(from / stride) - stride; power <= to + stride; power += stride)
     all.push(...steps.map((step) => Number(`${step}e${power}`)));
   const first = all.findLastIndex((tick) => tick <= least);
-  const ticks = all.slice(first, Math.max(first + 1, all.findIndex((tick) => tick >= most)) + 1).filter((tick) => tick > 0 && tick < Infinity);
+  const ticks = all
+    .slice(
+      first,
+      Math.max(
+        first + 1,
+        all.findIndex((tick) => tick >= most),
+      ) + 1,
+    )
+    .filter((tick) => tick > 0 && tick < Infinity);
   const isPlain = ticks[0]! >= 1e-3 && ticks.at(-1)! <= 1e5;
   const format = (tick: number): string =>
-    isPlain || tick === 1 ? digits(2)(tick) : tick.toExponential().replace(/^1e\+?/, "10^").replace(/e\+?/, "×10^");
+    isPlain || tick === 1
+      ? digits(2)(tick)
+      : tick
+          .toExponential()
+          .replace(/^1e\+?/, "10^")
+          .replace(/e\+?/, "×10^");
   return { domain: [ticks[0]!, ticks.at(-1)!], ticks, format };
 }
 
@@ -67,8 +80,15 @@ function linearScale(axis: Axis, [least, most]: readonly [number, number], count
   const size = Math.max(Math.abs(low), Math.abs(high));
   const places = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const format = (tick: number): string =>
-    size >= 1e-3 && size < 1e7 ? decimals(places)(tick) : tick === 0 ? "0" : tick.toExponential().replace(/e\+?/, "×10^");
-  return { domain: axis.domain ?? [ticks[0]!, ticks.at(-1)!], ticks, format };
+    size >= 1e-3 && size < 1e7
+      ? decimals(places)(tick)
+      : tick === 0
+        ? "0"
+        : tick.toExponential().replace(/e\+?/, "×10^");
+  // Data are kept off the frame, unless the axis is meant to begin there.
+  const room = (edge: number): number => (axis.include?.includes(edge) ? 0 : 0.03 * (high - low));
+  const domain = [Math.min(ticks[0]!, low - room(low)), Math.max(ticks.at(-1)!, high + room(high))] as const;
+  return { domain: axis.domain ?? domain, ticks, format };
 }
 
 /** About `count` round ticks that span the values. In a tick's text, ^ begins a power. */
@@ -85,12 +105,19 @@ export function scaleOf(axis: Axis, values: readonly number[], count: number): S
 }
 
 /** The axis' line of ticks, its label and its grid. */
-export function axisMarks(side: "x" | "y", axis: Axis, { ticks, format }: Scale, labelOffset: number): Plot.Markish {
-  const [drawAxis, drawGrid] = side === "x" ? [Plot.axisX, Plot.gridX] : [Plot.axisY, Plot.gridY];
+export function axisMarks(
+  side: "x" | "y",
+  axis: Axis,
+  { ticks, format }: Scale,
+  labelOffset: number,
+): Plot.Markish {
+  type Draw = (ticks: readonly number[], options: Plot.AxisOptions) => Plot.Markish;
+  const [drawAxis, drawGrid]: [Draw, Draw] = side === "x" ? [Plot.axisX, Plot.gridX] : [Plot.axisY, Plot.gridY];
   return [
     axis.names ? null : drawGrid(ticks, { stroke: "#e1e4e8", strokeOpacity: 1 }),
     drawAxis(ticks, {
-      tickFormat: format,
+      // As a tickFormat, some ticks of a log scale would lose their text.
+      text: format,
       tickSize: axis.names ? 0 : 4,
       tickPadding: 4,
       label: axis.label || null,

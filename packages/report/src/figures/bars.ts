@@ -1,6 +1,6 @@
 import { inPercent, type Maybe, whole } from "../wording/numbers.ts";
 import type { Chart } from "./chart.ts";
-import { INK, rectangle, TINT } from "./series.ts";
+import { extent, INK, rectangle, TINT } from "./series.ts";
 
 const MOST_BARS = 12;
 
@@ -19,11 +19,11 @@ export function shareBars<Row extends { readonly name: string }>(
       return typeof value === "number" ? [{ name, k, value, top: i - 0.38 + k * thickness }] : [];
     }),
   );
-  const longest = Math.max(0, ...bars.map(({ value }) => value));
+  const [least, most] = extent([0, 1, ...bars.map(({ value }) => value)]);
   return {
     height: Math.max(120, 50 + rows.length * (shown.length > 1 ? 30 : 22)),
     // Room for the number at the end of the longest bar.
-    x: { label, include: [0, 1.12 * longest] },
+    x: { label, domain: [least, most + 0.12 * (most - least)] },
     y: { label: "", names: rows.map(({ name }) => name), reverse: true },
     series: bars.map(({ name, k, value, top }) => ({
       label: measures.length > 1 ? name : undefined,
@@ -33,6 +33,9 @@ export function shareBars<Row extends { readonly name: string }>(
       ink: INK.blue,
       weight: 0.6,
     })),
-    labels: bars.map(({ value, top }) => ({ at: [Math.max(value, 0), top + thickness / 2], text: whole(value) })),
+    labels: bars.map(({ value, top }) => ({
+      at: [Math.max(value, 0), top + thickness / 2],
+      text: whole(value),
+    })),
   };
 }

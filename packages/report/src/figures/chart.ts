@@ -28,13 +28,27 @@ export interface Chart {
 
 export function marksOf(series: Series): Plot.Markish {
   const { points, rule, line, marker, fill, opacity, ink = INK.blue, weight = 1.5, radius = 2.8 } = series;
-  const stroke = line ? { stroke: ink, strokeWidth: weight, strokeDasharray: DASHES[line] } : { stroke: "none" };
+  const stroke = line
+    ? { stroke: ink, strokeWidth: weight, strokeDasharray: DASHES[line] }
+    : { stroke: "none" };
   if (rule) return (rule === "x" ? Plot.ruleX : Plot.ruleY)([points[0]![0]], stroke);
   const [symbol, isFilled] = MARKERS[marker ?? "dot"];
   return [
-    fill && Plot.line(points, { ...stroke, curve: "linear-closed", fill, fillOpacity: opacity, strokeLinejoin: "miter" }),
+    fill &&
+      Plot.line(points, {
+        ...stroke,
+        curve: "linear-closed",
+        fill,
+        fillOpacity: opacity,
+        strokeLinejoin: "miter",
+      }),
     !fill && line && Plot.line(points, { ...stroke, strokeLinecap: "butt" }),
-    marker && Plot.dot(points, { symbol, r: radius, ...(isFilled ? { fill: ink } : { stroke: ink, strokeWidth: 1.1 }) }),
+    marker &&
+      Plot.dot(points, {
+        symbol,
+        r: radius,
+        ...(isFilled ? { fill: ink } : { stroke: ink, strokeWidth: 1.1 }),
+      }),
   ].filter(Boolean) as Plot.Markish;
 }
 
@@ -47,10 +61,13 @@ export function drawChart(chart: Chart, description: string): Markup {
   let { width = HALF_WIDTH, height = 230 } = chart;
   const given = chart.series.filter((series) => !!series);
   const along = (side: "x" | "y"): number[] =>
-    given.flatMap(({ points, rule = side }) => (rule === side ? points.map(([x, y]) => (side === "x" ? x : y)) : []));
+    given.flatMap(({ points, rule = side }) =>
+      rule === side ? points.map(([x, y]) => (side === "x" ? x : y)) : [],
+    );
   const y = scaleOf(chart.y, along("y"), Math.max(3, height / 48));
   const left = (chart.y.label ? 26 : 10) + Math.max(0, ...y.ticks.map((tick) => widthOf(y.format(tick))));
-  const across = (spacing: number) => scaleOf(chart.x, along("x"), Math.max(2, (width - left - RIGHT) / spacing));
+  const across = (spacing: number) =>
+    scaleOf(chart.x, along("x"), Math.max(2, (width - left - RIGHT) / spacing));
   const roomy = across(56);
   const x = across(Math.max(56, ...roomy.ticks.map((tick) => 1.4 * widthOf(roomy.format(tick)) + 8)));
   if (chart.trueShape) {
@@ -67,18 +84,22 @@ export function drawChart(chart: Chart, description: string): Markup {
     }))
     .filter(({ points }) => points.length > 0);
   const labels = (["start", "middle"] as const).map((anchor) =>
-    Plot.text((chart.labels ?? []).filter((label) => (label.anchor ?? "start") === anchor), {
-      x: ({ at }: Label) => at[0],
-      y: ({ at }: Label) => at[1],
-      text: ({ text }: Label) => text,
-      textAnchor: anchor,
-      dx: anchor === "start" ? 4 : 0,
-      fill: INK.black,
-      stroke: "#fff",
-      strokeWidth: 2.5,
-    }),
+    Plot.text(
+      (chart.labels ?? []).filter((label) => (label.anchor ?? "start") === anchor),
+      {
+        x: ({ at }: Label) => at[0],
+        y: ({ at }: Label) => at[1],
+        text: ({ text }: Label) => text,
+        textAnchor: anchor,
+        dx: anchor === "start" ? 4 : 0,
+        fill: INK.black,
+        stroke: "#fff",
+        strokeWidth: 2.5,
+      },
+    ),
   );
-  const scale = ({ log, reverse }: Axis, { domain }: Scale) => ({ type: log ? "log" : "linear", domain, reverse }) as const;
+  const scale = ({ log, reverse }: Axis, { domain }: Scale) =>
+    ({ type: log ? "log" : "linear", domain, reverse }) as const;
   const options = {
     width,
     height,

@@ -3,7 +3,13 @@ import type { Maybe } from "../wording/numbers.ts";
 
 export type Point = readonly [x: number, y: number];
 
-export const INK = { blue: "#1d3f66", orange: "#c4561a", green: "#2d7a4f", black: "#111", grey: "#7b838c" } as const;
+export const INK = {
+  blue: "#1d3f66",
+  orange: "#c4561a",
+  green: "#2d7a4f",
+  black: "#111",
+  grey: "#7b838c",
+} as const;
 export const TINT = { dark: "#3d6490", middle: "#e5a06b", pale: "#d3dfec", ground: "#efe9dc" } as const;
 export const DASHES = { solid: undefined, dashed: "6 3", dotted: "1.5 3", dashDot: "8 3 1.5 3" } as const;
 
@@ -55,12 +61,16 @@ export const lookOf = (i: number): Required<Pick<Look, "line" | "marker" | "ink"
 });
 
 /** Rows with no x or y are left out. */
-export const pointsOf = <Row>(rows: readonly Row[], at: (row: Row, index: number) => readonly [Maybe, Maybe]): Point[] =>
-  rows.map(at).filter((point): point is Point => point.every(Number.isFinite));
+export const pointsOf = <Row>(
+  rows: readonly Row[],
+  at: (row: Row, index: number) => readonly [Maybe, Maybe],
+): Point[] => rows.map(at).filter((point): point is Point => point.every(Number.isFinite));
 
 /** At most `most` of the rows, evenly spaced, with the first and the last. */
 export const thinned = <Row>(rows: readonly Row[], most: number): readonly Row[] =>
-  rows.length <= most ? rows : Array.from({ length: most }, (_, i) => rows[Math.round((i * (rows.length - 1)) / (most - 1))]!);
+  rows.length <= most
+    ? rows
+    : Array.from({ length: most }, (_, i) => rows[Math.round((i * (rows.length - 1)) / (most - 1))]!);
 
 export const rectangle = (x1: number, y1: number, x2: number, y2: number): Point[] => [
   [x1, y1],
@@ -91,5 +101,8 @@ export const rule = (axis: "x" | "y", value: number, label?: string, look: Look 
 });
 
 export function extent(values: readonly number[]): [number, number] {
-  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
+  return [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
 }

@@ -9,9 +9,8 @@ const TEXT_NODE = 3;
 
 /** A tick such as 2×10^-5, with its power raised. */
 const writeText = (text: string): string =>
-  escape(text).replace(
-    /^(-?[\d.]+×|)10\^(-?\d+)$/,
-    (_, factor: string, power: string) => `${factor}10<tspan dy="-4" font-size="8">${power}</tspan>`.replace(/(^|>)-/g, "$1−"),
+  escape(text).replace(/^(-?[\d.]+×|)10\^(-?\d+)$/, (_, factor: string, power: string) =>
+    `${factor}10<tspan dy="-4" font-size="8">${power}</tspan>`.replace(/(^|>)-/g, "$1−"),
   );
 
 function writeAttributes(element: Element): string {
@@ -32,7 +31,9 @@ function writeChildren(parent: Node): string {
     .map((node) => {
       if (node.nodeType === TEXT_NODE) return writeText(node.textContent ?? "");
       const { localName: tag } = node as Element;
-      return tag === "style" ? "" : `<${tag}${writeAttributes(node as Element)}>${writeChildren(node)}</${tag}>`;
+      return tag === "style"
+        ? ""
+        : `<${tag}${writeAttributes(node as Element)}>${writeChildren(node)}</${tag}>`;
     })
     .join("");
 }
@@ -41,6 +42,7 @@ function writeChildren(parent: Node): string {
 export function drawSvg(options: Plot.PlotOptions, description?: string): Markup {
   const { document } = parseHTML("<html><body></body></html>");
   const svg = Plot.plot({ ...options, document });
-  const role = description === undefined ? markup`aria-hidden="true"` : markup`role="img" aria-label="${description}"`;
+  const role =
+    description === undefined ? markup`aria-hidden="true"` : markup`role="img" aria-label="${description}"`;
   return markup`<svg ${role} font-size="11"${new Markup(writeAttributes(svg))}>${new Markup(writeChildren(svg))}</svg>`;
 }

@@ -64,7 +64,8 @@ export const keyFigures = (...figures: readonly (KeyFigure | false | null)[]): B
   kind: "keyFigures",
   figures: figures.filter((figure) => !!figure),
 });
-export const list = (items: readonly string[]): Block | null => (items.length > 0 ? { kind: "list", items } : null);
+export const list = (items: readonly string[]): Block | null =>
+  items.length > 0 ? { kind: "list", items } : null;
 
 /** Null where no panel has anything to draw. */
 export function figure(caption: string, ...charts: readonly Chart[]): Figure | null {

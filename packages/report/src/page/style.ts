@@ -38,6 +38,7 @@ th, td { padding: 2.5px 7px; border-bottom: 1px solid #d5d9de; text-align: left;
 th { border-top: 1.5px solid #333; border-bottom: 1px solid #333; background: #f1f3f5; vertical-align: bottom }
 tr { break-inside: avoid }
 .number { text-align: right; font-variant-numeric: tabular-nums }
+.number + :not(.number) { padding-left: 12px }
 td.number, td.word { white-space: nowrap }
 td.text, td.formula { min-width: 7em; overflow-wrap: anywhere }
 td.formula, pre { font-family: Consolas, Menlo, "Liberation Mono", "Noto Sans Mono CJK JP", monospace }
@@ -46,7 +47,7 @@ pre { padding: 8px 10px; border: 1px solid #d5d9de; background: #fafafa; font-si
 dl div { margin: 8px 0; break-inside: avoid }
 dt { font-weight: bold }
 dd { margin: 1px 0 1px 18px; font-size: 12px }
-dd.equation { font: 14px/1.7 Cambria, "Times New Roman", "Liberation Serif", "Yu Mincho", "Noto Serif CJK JP", serif }
+dd.equation { white-space: pre-wrap; font: 14px/1.7 Cambria, "Times New Roman", "Liberation Serif", "Yu Mincho", "Noto Serif CJK JP", serif }
 figure { display: inline-block; width: 100%; margin: 8px 0; vertical-align: top; break-inside: avoid }
 figure.half { width: 50%; padding-right: 10px }
 .panels { display: flex; align-items: flex-start }

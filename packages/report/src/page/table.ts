@@ -41,7 +41,10 @@ export const numbers = <Row>(
 
 const column =
   (setting: Setting) =>
-  <Row>(heading: string, of: (row: Row, index: number) => string | false | null | undefined): Column<Row> => ({
+  <Row>(
+    heading: string,
+    of: (row: Row, index: number) => string | false | null | undefined,
+  ): Column<Row> => ({
     heading,
     setting,
     cell(row, index) {

@@ -11,14 +11,16 @@ import type { Cell, Table } from "./table.ts";
 /** The CSV has the rest. */
 const MOST_ROWS = 300;
 /** Even if markup did get in, a browser would neither run it nor fetch anything for it. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
 /** Few fonts have all the raised digits, so powers of ten are raised by the browser. */
 const text = (words: string): Markup =>
   new Markup(
     escape(String(words)).replace(
       /×10([⁻⁰¹²³⁴-⁹]+)/g,
-      (_, power: string) => `×10<sup>${[...power].map((c) => (c === "⁻" ? "−" : SUPERSCRIPTS.indexOf(c))).join("")}</sup>`,
+      (_, power: string) =>
+        `×10<sup>${[...power].map((c) => (c === "⁻" ? "−" : SUPERSCRIPTS.indexOf(c))).join("")}</sup>`,
     ),
   );
 
@@ -36,14 +38,20 @@ function writeTable({ caption, columns, rows, footnote }: Table, label: string, 
   const rest = whole(rows.length - MOST_ROWS);
   const notes = [
     footnote,
-    rows.length > MOST_ROWS && t(`${rest} more rows are in the CSV of this table.`, `残りの ${rest} 行は、この表の CSV に収録している。`),
+    rows.length > MOST_ROWS &&
+      t(
+        `${rest} more rows are in the CSV of this table.`,
+        `残りの ${rest} 行は、この表の CSV に収録している。`,
+      ),
   ];
   const cell = (one: Cell, i: number) => {
     const { setting } = columns[i]!;
     // A long name would push the table off the paper.
     return markup`<td class="${setting === "word" && one.text.length > 18 ? "text" : setting}">${text(one.text)}</td>`;
   };
-  const headings = columns.map(({ heading, setting }) => markup`<th scope="col" class="${setting}">${heading}</th>`);
+  const headings = columns.map(
+    ({ heading, setting }) => markup`<th scope="col" class="${setting}">${heading}</th>`,
+  );
   const body = rows.slice(0, MOST_ROWS).map((row) => markup`<tr>${row.map(cell)}</tr>\n`);
   return markup`<div class="table${rows.length <= 15 && " short"}${columns.length > 7 && " dense"}"><table>
 <caption><b>${label}</b> ${text(caption)}</caption>
@@ -58,10 +66,12 @@ function writeFigure({ caption, panels }: Figure, label: string): Markup {
 <figcaption><b>${label}</b> ${text(caption)}</figcaption></figure>`;
 }
 
-const blocksOf = ({ chapters }: Contents): Block[] => chapters.flatMap(({ blocks }) => blocks).filter((block) => !!block);
+const blocksOf = ({ chapters }: Contents): Block[] =>
+  chapters.flatMap(({ blocks }) => blocks).filter((block) => !!block);
 
 /** In the order of their numbers. */
-export const tablesOf = (contents: Contents): Table[] => blocksOf(contents).filter((block) => block.kind === "table");
+export const tablesOf = (contents: Contents): Table[] =>
+  blocksOf(contents).filter((block) => block.kind === "table");
 
 export function writePage(contents: Contents, t: Words): string {
   let [tables, figures] = [0, 0];

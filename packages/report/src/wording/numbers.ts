@@ -9,11 +9,15 @@ const typeset =
   (write: (value: number) => string): Format =>
   (value) => {
     if (value === null || value === undefined) return "–";
-    if (typeof value !== "number") throw new TypeError("The result has something else where a number belongs.");
+    if (typeof value !== "number")
+      throw new TypeError("The result has something else where a number belongs.");
     return write(value)
       .replace(/^-(?=[0.]*$)/, "")
       .replace(/(?<![.\d])\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","))
-      .replace(/e\+?(-?\d+)$/, (_, power: string) => `×10${[...power].map((c) => SUPERSCRIPTS[Number(c)] ?? "⁻").join("")}`)
+      .replace(
+        /e\+?(-?\d+)$/,
+        (_, power: string) => `×10${[...power].map((c) => SUPERSCRIPTS[Number(c)] ?? "⁻").join("")}`,
+      )
       .replace("-", "−");
   };
 

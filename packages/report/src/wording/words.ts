@@ -30,8 +30,10 @@ export function wordsIn(language: Language): Words {
 export type Glossary = Readonly<Record<string, readonly [string, string]>>;
 
 /** The entry for a name that may be the user's, such as `constructor`. */
-export const entryOf = <T>(record: Readonly<Record<string, T>> | null | undefined, name: string): T | undefined =>
-  record && Object.hasOwn(record, name) ? record[name] : undefined;
+export const entryOf = <T>(
+  record: Readonly<Record<string, T>> | null | undefined,
+  name: string,
+): T | undefined => (record && Object.hasOwn(record, name) ? record[name] : undefined);
 
 /** A word that the glossary lacks stands as it is. */
 export const lookUp = (glossary: Glossary, word: string, t: Words): string =>

@@ -2,7 +2,7 @@
 import { InputError, type JointDistribution, nataf, randomStream, type Seed } from "@shinrai/prob";
 import { AnalysisError, type ReliabilityResult, type Values, valuesAt } from "@shinrai/reliability";
 import type { Design } from "../design/design.ts";
-import { forDrawing, type Histogram, histogram } from "./histogram.ts";
+import { forDrawing, type Histogram, histogram, histogramPair } from "./histogram.ts";
 
 export interface DesignPointSamples {
   /** The two variables of largest |α|. With only one, `y` is null and g takes its place. */
@@ -61,9 +61,10 @@ async function distributions(sampler: Sampler, name: string, points: readonly Va
   const [resistance, load] = [g.resistances, g.loads].map((terms) =>
     values.map((value) => total(Object.keys(terms).map((term) => value[term]!))),
   ) as [number[], number[]];
+  const pair = histogramPair(resistance, load);
   return {
-    resistance: histogram(resistance),
-    load: histogram(load),
+    resistance: pair[0],
+    load: pair[1],
     g: histogram(resistance.map((value, i) => value - load[i]!)),
   };
 }

@@ -3,7 +3,13 @@ import { forDrawing } from "./histogram.ts";
 const STRETCHES = 600;
 
 /** A record as [s, gal], thinned to the least and greatest sample of each short stretch, so that no peak is lost. */
-export function waveformOf({ dt, acceleration }: { readonly dt: number; readonly acceleration: ArrayLike<number> }): [number, number][] {
+export function waveformOf({
+  dt,
+  acceleration,
+}: {
+  readonly dt: number;
+  readonly acceleration: ArrayLike<number>;
+}): [number, number][] {
   const points: [number, number][] = [];
   const stride = Math.ceil(acceleration.length / STRETCHES);
   for (let start = 0; start < acceleration.length; start += stride) {

@@ -1,7 +1,16 @@
 import type { Bias } from "@shinrai/study";
 import { type Blocks, keyFigures, paragraph, type Part } from "../../page/blocks.ts";
 import { numbers, table, texts, words } from "../../page/table.ts";
-import { asGiven, digits, factor, type Format, percent, threeDecimals, twoDecimals, whole } from "../../wording/numbers.ts";
+import {
+  asGiven,
+  digits,
+  factor,
+  type Format,
+  percent,
+  threeDecimals,
+  twoDecimals,
+  whole,
+} from "../../wording/numbers.ts";
 import { termsIn } from "../../wording/terms.ts";
 import { withUnit, type Words } from "../../wording/words.ts";
 import { factTable, notesOn } from "../frame.ts";
@@ -10,52 +19,99 @@ import { loadTable, lrfdFormula } from "./lrfd.ts";
 
 function answer({ n, bias, cov, phi, ci95, targetBeta, trend, outliers }: Bias, t: Words): Blocks {
   const terms = termsIn(t);
-  const sure = ([low, high]: readonly [number, number], show: Format) => `${terms.interval} ${t.range(show(low), show(high))}`;
-  const slope = trend && t(` (exponent ${twoDecimals(trend.exponent)}, p = ${threeDecimals(trend.p)}). `, `（指数 ${twoDecimals(trend.exponent)}、p = ${threeDecimals(trend.p)}）。`);
+  const sure = ([low, high]: readonly [number, number], show: Format) =>
+    `${terms.interval} ${t.range(show(low), show(high))}`;
+  const slope =
+    trend &&
+    t(
+      ` (exponent ${twoDecimals(trend.exponent)}, p = ${threeDecimals(trend.p)}). `,
+      `（指数 ${twoDecimals(trend.exponent)}、p = ${threeDecimals(trend.p)}）。`,
+    );
   const named = t.list(outliers.slice(0, 30).map(t.said)) + (outliers.length > 30 ? "…" : "");
   const findings = [
     t(`From ${whole(n)} load tests. `, `載荷試験 ${whole(n)} 件による。`),
-    trend && (trend.significant ? t("The bias trends with the prediction", "バイアスは計算値の大きさに依存する") : t("No clear trend with the prediction", "計算値の大きさによる明確な傾向はない")) + slope,
-    outliers.length > 0 ? t(`Possible outliers, kept: ${named}.`, `外れ値の疑い（除外していない）：${named}。`) : t("No outliers.", "外れ値はない。"),
+    trend &&
+      (trend.significant
+        ? t("The bias trends with the prediction", "バイアスは計算値の大きさに依存する")
+        : t("No clear trend with the prediction", "計算値の大きさによる明確な傾向はない")) + slope,
+    outliers.length > 0
+      ? t(`Possible outliers, kept: ${named}.`, `外れ値の疑い（除外していない）：${named}。`)
+      : t("No outliers.", "外れ値はない。"),
   ];
   return [
     keyFigures(
-      { label: t(`Resistance factor φ for β = ${targetBeta}`, `抵抗係数 φ（β = ${targetBeta}）`), value: factor(phi.exact), detail: sure(ci95.exact, factor) },
-      { label: t("Bias: mean of measured / predicted", "バイアス（実測値／計算値の平均）"), value: twoDecimals(bias), detail: sure(ci95.bias, twoDecimals) },
+      {
+        label: t(`Resistance factor φ for β = ${targetBeta}`, `抵抗係数 φ（β = ${targetBeta}）`),
+        value: factor(phi.exact),
+        detail: sure(ci95.exact, factor),
+      },
+      {
+        label: t("Bias: mean of measured / predicted", "バイアス（実測値／計算値の平均）"),
+        value: twoDecimals(bias),
+        detail: sure(ci95.bias, twoDecimals),
+      },
       { label: terms.cov, value: twoDecimals(cov), detail: sure(ci95.cov, twoDecimals) },
     ),
     paragraph(findings.join("")),
   ];
 }
 
-function factorTables({ bias, cov, phi, ci95, confidence, oldCode, lognormal, lowerTail, targetBeta }: Bias, t: Words): Blocks {
+function factorTables(
+  { bias, cov, phi, ci95, confidence, oldCode, lognormal, lowerTail, targetBeta }: Bias,
+  t: Words,
+): Blocks {
   const terms = termsIn(t);
-  const factors: { name: string; phi: number; interval?: readonly [number, number]; remark?: string | false }[] = [
+  const factors: {
+    name: string;
+    phi: number;
+    interval?: readonly [number, number];
+    remark?: string | false;
+  }[] = [
     { name: t("exact", "厳密解"), phi: phi.exact, interval: ci95.exact },
     { name: t("closed form", "一次近似式"), phi: phi.closedForm, interval: ci95.closedForm },
     {
       name: t("justified", "信頼下限値"),
       phi: phi.justified,
-      remark: t(`the exact factor is above this with ${percent(confidence)} confidence`, `厳密解は信頼水準 ${percent(confidence)} でこの値を上回る`),
+      remark: t(
+        `the exact factor is above this with ${percent(confidence)} confidence`,
+        `厳密解は信頼水準 ${percent(confidence)} でこの値を上回る`,
+      ),
     },
   ];
   if (oldCode) {
     const beta = twoDecimals(oldCode.beta.exact);
-    factors.push({ name: `Fs = ${oldCode.safetyFactor}`, phi: oldCode.phi, remark: oldCode.beta.exact !== null && t(`gives β = ${beta}`, `β = ${beta} に相当`) });
+    factors.push({
+      name: `Fs = ${oldCode.safetyFactor}`,
+      phi: oldCode.phi,
+      remark: oldCode.beta.exact !== null && t(`gives β = ${beta}`, `β = ${beta} に相当`),
+    });
   }
   const fits = [
     { name: t("sample", "標本統計量"), bias, cov, phi: phi.exact },
     { name: t("lognormal", "対数正規分布"), ...lognormal, phi: phi.lognormal },
-    ...(lowerTail ? [{ name: t(`lower tail, ${lowerTail.count} tests`, `下側の裾（${lowerTail.count} 件）`), ...lowerTail, phi: phi.lowerTail }] : []),
+    ...(lowerTail
+      ? [
+          {
+            name: t(`lower tail, ${lowerTail.count} tests`, `下側の裾（${lowerTail.count} 件）`),
+            ...lowerTail,
+            phi: phi.lowerTail,
+          },
+        ]
+      : []),
   ];
   return [
-    table("resistance-factors", t(`Resistance factors for β = ${targetBeta}`, `抵抗係数（β = ${targetBeta}）`), factors, [
-      words(t("Basis", "算定方法"), ({ name }) => name),
-      numbers("φ", (row) => row.phi, factor),
-      numbers(terms.lower, ({ interval }) => interval?.[0], factor),
-      numbers(terms.upper, ({ interval }) => interval?.[1], factor),
-      texts(terms.remark, ({ remark }) => remark),
-    ]),
+    table(
+      "resistance-factors",
+      t(`Resistance factors for β = ${targetBeta}`, `抵抗係数（β = ${targetBeta}）`),
+      factors,
+      [
+        words(t("Basis", "算定方法"), ({ name }) => name),
+        numbers("φ", (row) => row.phi, factor),
+        numbers(terms.lower, ({ interval }) => interval?.[0], factor),
+        numbers(terms.upper, ({ interval }) => interval?.[1], factor),
+        texts(terms.remark, ({ remark }) => remark),
+      ],
+    ),
     table("fits", t("Fits of the model error", "モデル誤差の当てはめ"), fits, [
       texts(t("Fit", "当てはめ"), ({ name }) => name),
       numbers(terms.bias, (fit) => fit.bias, twoDecimals),
@@ -78,18 +134,27 @@ function groupTable({ groups, smallGroups, columns, oldCode }: Bias, t: Words) {
     numbers(terms.lower, ({ ci95 }) => ci95?.exact[0], factor),
     numbers(terms.upper, ({ ci95 }) => ci95?.exact[1], factor),
     numbers(t("φ justified", "φ 信頼下限値"), ({ phi }) => phi?.justified, factor),
-    numbers(t(`β at Fs ${oldCode?.safetyFactor}`, `Fs ${oldCode?.safetyFactor} での β`), (group) => group.oldCode?.beta.exact, twoDecimals),
+    numbers(
+      t(`β at Fs ${oldCode?.safetyFactor}`, `Fs ${oldCode?.safetyFactor} での β`),
+      (group) => group.oldCode?.beta.exact,
+      twoDecimals,
+    ),
   ]);
 }
 
 export const biasInputs = ({ file, columns, n, loads, targetBeta }: Bias, t: Words): Blocks => [
-  factTable("load-test-file", t("The table of load tests", "載荷試験データ"), [
-    [t("File", "ファイル"), file],
-    [t("Measured column", "実測値の列"), columns.measured || null],
-    [t("Predicted column", "計算値の列"), columns.predicted || null],
-    [t("Grouped by", "グループ分けの列"), columns.groupBy],
-    [t("Tests", "試験数"), n, whole],
-  ], t),
+  factTable(
+    "load-test-file",
+    t("The table of load tests", "載荷試験データ"),
+    [
+      [t("File", "ファイル"), file],
+      [t("Measured column", "実測値の列"), columns.measured || null],
+      [t("Predicted column", "計算値の列"), columns.predicted || null],
+      [t("Grouped by", "グループ分けの列"), columns.groupBy],
+      [t("Tests", "試験数"), n, whole],
+    ],
+    t,
+  ),
   loadTable(loads, targetBeta, t),
 ];
 

@@ -17,13 +17,18 @@ export const lrfdFormula = (t: Words): Formula => ({
 });
 
 export const loadTable = (loads: Bias["loads"], targetBeta: number, t: Words) =>
-  factTable("loads", t("Target and loads", "目標信頼性指標と荷重条件"), [
-    [t("Target β", "目標信頼性指標"), targetBeta, asGiven],
-    [t("Dead over live load, r", "死荷重と活荷重の比 r"), loads.deadToLive, asGiven],
-    [t("Dead load: factor", "死荷重：荷重係数"), loads.deadFactor, asGiven],
-    [t("Dead load: bias", "死荷重：バイアス"), loads.deadBias, asGiven],
-    [t("Dead load: COV", "死荷重：変動係数"), loads.deadCov, asGiven],
-    [t("Live load: factor", "活荷重：荷重係数"), loads.liveFactor, asGiven],
-    [t("Live load: bias", "活荷重：バイアス"), loads.liveBias, asGiven],
-    [t("Live load: COV", "活荷重：変動係数"), loads.liveCov, asGiven],
-  ], t);
+  factTable(
+    "loads",
+    t("Target and loads", "目標信頼性指標と荷重条件"),
+    [
+      [t("Target β", "目標信頼性指標"), targetBeta, asGiven],
+      [t("Dead over live load, r", "死荷重と活荷重の比 r"), loads.deadToLive, asGiven],
+      [t("Dead load: factor", "死荷重：荷重係数"), loads.deadFactor, asGiven],
+      [t("Dead load: bias", "死荷重：バイアス"), loads.deadBias, asGiven],
+      [t("Dead load: COV", "死荷重：変動係数"), loads.deadCov, asGiven],
+      [t("Live load: factor", "活荷重：荷重係数"), loads.liveFactor, asGiven],
+      [t("Live load: bias", "活荷重：バイアス"), loads.liveBias, asGiven],
+      [t("Live load: COV", "活荷重：変動係数"), loads.liveCov, asGiven],
+    ],
+    t,
+  );

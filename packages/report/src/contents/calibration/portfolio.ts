@@ -1,8 +1,24 @@
 import type { PortfolioResult, StudyResult } from "@shinrai/study";
 import { INK, type Look, pointsOf, rule, type Series, thinned } from "../../figures/series.ts";
-import { type Blocks, figure, type Formula, type KeyFigure, keyFigures, paragraph, type Part } from "../../page/blocks.ts";
+import {
+  type Blocks,
+  figure,
+  type Formula,
+  type KeyFigure,
+  keyFigures,
+  paragraph,
+  type Part,
+} from "../../page/blocks.ts";
 import { type Column, numbers, table, texts, words } from "../../page/table.ts";
-import { factor, inPercent, oneDecimal, rough, threeDecimals, twoDecimals, whole } from "../../wording/numbers.ts";
+import {
+  factor,
+  inPercent,
+  oneDecimal,
+  rough,
+  threeDecimals,
+  twoDecimals,
+  whole,
+} from "../../wording/numbers.ts";
 import { termsIn } from "../../wording/terms.ts";
 import { entryOf, type Words } from "../../wording/words.ts";
 import { notesOn } from "../frame.ts";
@@ -20,12 +36,25 @@ interface Stage extends NonNullable<PortfolioResult["before"]> {
 
 function stagesOf(result: PortfolioResult, t: Words): Stage[] {
   const stages: Stage[] = [];
-  if (result.before) stages.push({ ...result.before, name: t("old code", "現行基準"), look: { marker: "ring", line: "dashed", ink: INK.orange } });
+  if (result.before)
+    stages.push({
+      ...result.before,
+      name: t("old code", "現行基準"),
+      look: { marker: "ring", line: "dashed", ink: INK.orange },
+    });
   if (result.after) {
     const { step } = result.rounded;
     stages.push(
-      { ...result.after, name: t("new factors", "新しい係数"), look: { marker: "dot", line: "solid", ink: INK.blue } },
-      { ...result.rounded, name: t(`rounded to ${step}`, `${step} 刻みに丸めた係数`), look: { marker: "cross", line: "dotted", ink: INK.green } },
+      {
+        ...result.after,
+        name: t("new factors", "新しい係数"),
+        look: { marker: "dot", line: "solid", ink: INK.blue },
+      },
+      {
+        ...result.rounded,
+        name: t(`rounded to ${step}`, `${step} 刻みに丸めた係数`),
+        look: { marker: "cross", line: "dotted", ink: INK.green },
+      },
     );
   }
   return stages;
@@ -39,14 +68,28 @@ function betaFigures(result: PortfolioResult, stages: readonly Stage[], t: Words
     line: undefined,
     radius: cases.length > 100 ? 1.6 : 2.8,
     label: name,
-    points: thinned(pointsOf(cases, ({ beta }, i) => [i + 1, beta]), 500),
+    points: thinned(
+      pointsOf(cases, ({ beta }, i) => [i + 1, beta]),
+      500,
+    ),
   }));
   const cumulative = stages.map(({ name, cases, look }): Series => {
     const sorted = cases.filter(({ beta }) => beta !== null).sort((a, b) => a.beta! - b.beta!);
     const total = sorted.reduce((sum, { weight }) => sum + weight, 0);
     let below = 0;
-    const steps = sorted.flatMap(({ beta, weight }) => [[beta, below] as const, [beta, (below += (100 * weight) / total)] as const]);
-    return { ...look, marker: undefined, label: name, points: thinned(pointsOf(steps, (step) => step), 600) };
+    const steps = sorted.flatMap(({ beta, weight }) => [
+      [beta, below] as const,
+      [beta, (below += (100 * weight) / total)] as const,
+    ]);
+    return {
+      ...look,
+      marker: undefined,
+      label: name,
+      points: thinned(
+        pointsOf(steps, (step) => step),
+        600,
+      ),
+    };
   });
   return [
     figure(t("β of each case, before and after", "各ケースの信頼性指標（キャリブレーション前後）"), {
@@ -62,17 +105,36 @@ function betaFigures(result: PortfolioResult, stages: readonly Stage[], t: Words
   ];
 }
 
-function factorAnswer({ factors, free, rounded, targetBeta, rule: by, identifiability }: Calibrated, t: Words): Blocks {
-  const way = by === "fractile" ? t("the 10% fractile rule", "10% フラクタイル規準") : t("least squares", "最小二乗法");
+function factorAnswer(
+  { factors, free, rounded, targetBeta, rule: by, identifiability }: Calibrated,
+  t: Words,
+): Blocks {
+  const way =
+    by === "fractile" ? t("the 10% fractile rule", "10% フラクタイル規準") : t("least squares", "最小二乗法");
   const beta = twoDecimals(targetBeta);
   return [
-    table("calibrated-factors", t(`Factors for β = ${beta}, by ${way}`, `β = ${beta} に対する部分係数（${way}）`), Object.entries(factors), [
-      words(t("Factor", "部分係数"), ([name]) => name),
-      numbers(termsIn(t).value, ([, value]) => value, threeDecimals),
-      numbers(t("Rounded", "丸めた値"), ([name]) => (free.includes(name) ? entryOf(rounded.factors, name) : null), factor),
-      words(termsIn(t).remark, ([name]) => !free.includes(name) && t("held", "固定")),
-    ]),
-    !identifiability.identifiable && paragraph(t("The factors are not identifiable, so these are one choice of many.", "部分係数は一意に定まらない。上表は多数ある組合せの一つである。")),
+    table(
+      "calibrated-factors",
+      t(`Factors for β = ${beta}, by ${way}`, `β = ${beta} に対する部分係数（${way}）`),
+      Object.entries(factors),
+      [
+        words(t("Factor", "部分係数"), ([name]) => name),
+        numbers(termsIn(t).value, ([, value]) => value, threeDecimals),
+        numbers(
+          t("Rounded", "丸めた値"),
+          ([name]) => (free.includes(name) ? entryOf(rounded.factors, name) : null),
+          factor,
+        ),
+        words(termsIn(t).remark, ([name]) => !free.includes(name) && t("held", "固定")),
+      ],
+    ),
+    !identifiability.identifiable &&
+      paragraph(
+        t(
+          "The factors are not identifiable, so these are one choice of many.",
+          "部分係数は一意に定まらない。上表は多数ある組合せの一つである。",
+        ),
+      ),
   ];
 }
 
@@ -87,18 +149,26 @@ function checkTables(result: PortfolioResult, t: Words): Blocks {
       numbers(t("10% fractile", "10% フラクタイル値"), ({ fractile }) => fractile, twoDecimals),
       words(termsIn(t).remark, (_, i) => i === 0 && t("taken", "採用")),
     ]),
-    table("sampling-check", t("The approximate β, checked by sampling", "近似解法による β のサンプリングによる検算"), result.samplingCheck?.designs ?? [], [
-      texts(t("Case", "ケース"), ({ name }) => name),
-      numbers(result.size, ({ size }) => size, rough),
-      numbers(t("β approximate", "β（近似）"), ({ approximate }) => approximate, twoDecimals),
-      numbers(t("β sampled", "β（サンプリング）"), ({ sampled }) => sampled, twoDecimals),
-    ]),
+    table(
+      "sampling-check",
+      t("The approximate β, checked by sampling", "近似解法による β のサンプリングによる検算"),
+      result.samplingCheck?.designs ?? [],
+      [
+        texts(t("Case", "ケース"), ({ name }) => name),
+        numbers(result.size, ({ size }) => size, rough),
+        numbers(t("β approximate", "β（近似）"), ({ approximate }) => approximate, twoDecimals),
+        numbers(t("β sampled", "β（サンプリング）"), ({ sampled }) => sampled, twoDecimals),
+      ],
+    ),
   ];
 }
 
 const ruleFormula = ({ rule: by }: Calibrated, t: Words): Formula => ({
   subject: t("Code calibration", "コードキャリブレーション"),
-  lines: ["Σ γ_{R} R_{k} ≥ Σ γ_{S} S_{k}", by === "fractile" ? "min μ_{β},  μ_{β} − 1.28 σ_{β} ≥ β_{T}" : "min Σ w_{i} (β_{i} − β_{T})^{2}"],
+  lines: [
+    "Σ γ_{R} R_{k} ≥ Σ γ_{S} S_{k}",
+    by === "fractile" ? "min μ_{β},  μ_{β} − 1.28 σ_{β} ≥ β_{T}" : "min Σ w_{i} (β_{i} − β_{T})^{2}",
+  ],
   source: t(
     "Each case is designed just to the check and then analysed. The factors are chosen by the second line, with each case counted by its weight w and any penalty that the study puts on a shortfall.",
     "各ケースを照査式をちょうど満たすように設計し、その信頼性指標を求める。部分係数は第 2 式により、各ケースの重み w（および指定があれば目標を下回る場合のペナルティ）を考慮して定める。",
@@ -122,7 +192,10 @@ export function portfolioPart(result: PortfolioResult, t: Words, study: StudyRes
   return {
     answer: [keyFigures(...stages.map(spread)), ...(result.after ? factorAnswer(result, t) : [])],
     formulas: [indexFormula(t), ...(result.after ? [ruleFormula(result, t)] : [])],
-    title: t(`Portfolio of ${result.cases.length === 1 ? "1 case" : `${whole(result.cases.length)} cases`}`, `試設計ケース群（${whole(result.cases.length)} ケース）の信頼性`),
+    title: t(
+      `Portfolio of ${result.cases.length === 1 ? "1 case" : `${whole(result.cases.length)} cases`}`,
+      `試設計ケース群（${whole(result.cases.length)} ケース）の信頼性`,
+    ),
     blocks: [
       ...betaFigures(result, stages, t),
       table("portfolio-summary", t("β over the portfolio", "信頼性指標の統計量"), stages, [
@@ -132,7 +205,11 @@ export function portfolioPart(result: PortfolioResult, t: Words, study: StudyRes
         numbers(t("Least", "最小"), ({ beta }) => beta.min, twoDecimals),
         numbers(t("Most", "最大"), ({ beta }) => beta.max, twoDecimals),
         numbers(t("10% fractile", "10% フラクタイル値"), ({ beta }) => beta.fractile, twoDecimals),
-        numbers(t("Change in material (%)", "材料の増減 (%)"), ({ materialChange }) => inPercent(materialChange), oneDecimal),
+        numbers(
+          t("Change in material (%)", "材料の増減 (%)"),
+          ({ materialChange }) => inPercent(materialChange),
+          oneDecimal,
+        ),
         numbers(t("Cases without β", "β 未算定のケース数"), ({ failed }) => failed.length || null, whole),
       ]),
       table("portfolio-groups", t("Mean β of each group", "グループ別の β の平均値"), result.groups, [
@@ -140,13 +217,20 @@ export function portfolioPart(result: PortfolioResult, t: Words, study: StudyRes
         numbers(t("Before", "キャリブレーション前"), ({ before }) => before, twoDecimals),
         numbers(t("After", "キャリブレーション後"), ({ after }) => after, twoDecimals),
       ]),
-      table<Case>("portfolio-cases", t("Each case's design and β", "各ケースの設計結果と信頼性指標"), result.cases, [
-        numbers(t("No.", "番号"), (_, i) => i + 1, whole),
-        texts(t("Case", "ケース"), ({ name }) => name),
-        numbers(t("Weight", "重み"), ({ weight }) => weight, rough),
-        ...stages.flatMap(ofStage),
-        texts(terms.remark, (_, i) => t.said(stages.map(({ cases }) => cases[i]!.failure).find(Boolean) ?? "")),
-      ]),
+      table<Case>(
+        "portfolio-cases",
+        t("Each case's design and β", "各ケースの設計結果と信頼性指標"),
+        result.cases,
+        [
+          numbers(t("No.", "番号"), (_, i) => i + 1, whole),
+          texts(t("Case", "ケース"), ({ name }) => name),
+          numbers(t("Weight", "重み"), ({ weight }) => weight, rough),
+          ...stages.flatMap(ofStage),
+          texts(terms.remark, (_, i) =>
+            t.said(stages.map(({ cases }) => cases[i]!.failure).find(Boolean) ?? ""),
+          ),
+        ],
+      ),
       ...checkTables(result, t),
       ...notesOn(result.notes, t),
     ],

@@ -18,15 +18,19 @@ const WORDS: Glossary = {
   hazard: ["hazard", "地震ハザード"],
   degrading: ["degrading", "剛性低下型"],
   bilinear: ["bilinear", "バイリニア型"],
-shearAlong: ["shear, along", "せん断（橋軸）"],
-displacementAlong: ["displacement, along", "変形性能（橋軸）"],
-residualAlong: ["residual, along", "残留変位（橋軸）"],
-shearAcross: ["shear, across", "せん断（橋軸直角）"],
-displacementAcross: ["displacement, across", "変形性能（橋軸直角）"],
-residualAcross: ["residual, across", "残留変位（橋軸直角）"],
+  shearAlong: ["shear, along", "せん断（橋軸）"],
+  displacementAlong: ["displacement, along", "変形性能（橋軸）"],
+  residualAlong: ["residual, along", "残留変位（橋軸）"],
+  shearAcross: ["shear, across", "せん断（橋軸直角）"],
+  displacementAcross: ["displacement, across", "変形性能（橋軸直角）"],
+  residualAcross: ["residual, across", "残留変位（橋軸直角）"],
 };
 
-const directionsIn = (t: Words) => [["along", t("Along the bridge", "橋軸方向")], ["across", t("Across it", "橋軸直角方向")]] as const;
+const directionsIn = (t: Words) =>
+  [
+    ["along", t("Along the bridge", "橋軸方向")],
+    ["across", t("Across it", "橋軸直角方向")],
+  ] as const;
 
 function pierTables({ pier, periods, motions }: PierRisk, t: Words): Blocks {
   const rows: [string, (direction: "along" | "across") => Maybe][] = [
@@ -34,45 +38,77 @@ function pierTables({ pier, periods, motions }: PierRisk, t: Words): Blocks {
     [t("Yield force (kN)", "降伏水平耐力 (kN)"), (way) => pier[way].yieldForce],
     [t("Yield displacement δy (m)", "降伏変位 δy (m)"), (way) => pier[way].yieldDisplacement],
     [t("Ultimate displacement δu (m)", "終局変位 δu (m)"), (way) => pier[way].ultimateDisplacement],
-    [t("Concrete's shear Vc (kN)", "コンクリートが負担するせん断耐力 Vc (kN)"), (way) => pier[way].concreteShear],
+    [
+      t("Concrete's shear Vc (kN)", "コンクリートが負担するせん断耐力 Vc (kN)"),
+      (way) => pier[way].concreteShear,
+    ],
     [t("Hoops' shear Vs (kN)", "帯鉄筋が負担するせん断耐力 Vs (kN)"), (way) => pier[way].hoopShear],
     [t("Elastic period (s)", "固有周期 (s)"), (way) => periods[way]],
   ];
   return [
     table("pier", t("The pier in each direction", "橋脚の諸元"), rows, [
       texts(termsIn(t).item, ([label]) => label),
-      ...directionsIn(t).map(([way, heading]) => numbers<(typeof rows)[number]>(heading, ([, of]) => of(way))),
+      ...directionsIn(t).map(([way, heading]) =>
+        numbers<(typeof rows)[number]>(heading, ([, of]) => of(way)),
+      ),
     ]),
-    factTable("pier-analysis", t("The time histories", "時刻歴応答解析の条件"), [
-      [t("Height (m)", "慣性力作用位置の高さ (m)"), pier.height],
-      [t("Hysteresis", "復元力特性"), pier.hysteresis && lookUp(WORDS, pier.hysteresis, t)],
-      [t("Stiffness after yield, as a ratio", "降伏後の剛性比"), pier.hardening],
-      [t("Damping ratio", "減衰定数"), pier.damping],
-      [t("Residual displacement allowed, over the height", "許容残留変位と高さの比"), pier.residualDrift],
-      [t("Motions", "地震動の数"), motions.count],
-      [t("Worst misfit to the target spectrum (%)", "目標スペクトルとの最大誤差 (%)"), inPercent(motions.misfit), oneDecimal],
-    ], t),
+    factTable(
+      "pier-analysis",
+      t("The time histories", "時刻歴応答解析の条件"),
+      [
+        [t("Height (m)", "慣性力作用位置の高さ (m)"), pier.height],
+        [t("Hysteresis", "復元力特性"), pier.hysteresis && lookUp(WORDS, pier.hysteresis, t)],
+        [t("Stiffness after yield, as a ratio", "降伏後の剛性比"), pier.hardening],
+        [t("Damping ratio", "減衰定数"), pier.damping],
+        [t("Residual displacement allowed, over the height", "許容残留変位と高さの比"), pier.residualDrift],
+        [t("Motions", "地震動の数"), motions.count],
+        [
+          t("Worst misfit to the target spectrum (%)", "目標スペクトルとの最大誤差 (%)"),
+          inPercent(motions.misfit),
+          oneDecimal,
+        ],
+      ],
+      t,
+    ),
   ];
 }
 
 function motionFigures({ motions, responses }: PierRisk, t: Words): Blocks {
   const spectrum = motions.spectrum ?? [];
   return [
-    figure(t("Spectra of the artificial motions, before scaling", "模擬地震動の加速度応答スペクトル（振幅調整前）"), {
-      x: { label: t("Period (s)", "固有周期 (s)"), log: true },
-      y: { label: t("Acceleration Sa (gal)", "加速度応答 Sa (gal)"), include: [0] },
-      series: [
-        band(t("least to most", "最小～最大"), spectrum, ({ period, min, max }) => [period, min, max]),
-        { label: t("mean", "平均"), points: pointsOf(spectrum, ({ period, mean }) => [period, mean]), line: "solid" },
-        { label: t("target", "目標スペクトル"), points: pointsOf(spectrum, ({ period, target }) => [period, target]), line: "dashed", ink: INK.orange },
-      ],
-    }),
+    figure(
+      t(
+        "Spectra of the artificial motions, before scaling",
+        "模擬地震動の加速度応答スペクトル（振幅調整前）",
+      ),
+      {
+        x: { label: t("Period (s)", "固有周期 (s)"), log: true },
+        y: { label: t("Acceleration Sa (gal)", "加速度応答 Sa (gal)"), include: [0] },
+        series: [
+          band(t("least to most", "最小～最大"), spectrum, ({ period, min, max }) => [period, min, max]),
+          {
+            label: t("mean", "平均"),
+            points: pointsOf(spectrum, ({ period, mean }) => [period, mean]),
+            line: "solid",
+          },
+          {
+            label: t("target", "目標スペクトル"),
+            points: pointsOf(spectrum, ({ period, target }) => [period, target]),
+            line: "dashed",
+            ink: INK.orange,
+          },
+        ],
+      },
+    ),
     figure(t("Mean peak displacement in the time histories", "時刻歴応答解析による最大応答変位の平均値"), {
       x: { label: accelerationLabel(t), log: true },
       y: { label: t("Displacement (m)", "最大応答変位 (m)"), log: true },
       series: directionsIn(t).map(([way, label], i) => ({
         label,
-        points: pointsOf(responses, (level) => [level.acceleration, level[way].peakDisplacement.mean || null]),
+        points: pointsOf(responses, (level) => [
+          level.acceleration,
+          level[way].peakDisplacement.mean || null,
+        ]),
         line: i === 0 ? "solid" : "dashed",
         ink: i === 0 ? INK.blue : INK.orange,
       })),
@@ -84,7 +120,10 @@ function rankingBlocks({ ranking, variables, published }: PierRisk, t: Words): B
   const terms = termsIn(t);
   const { metric, runs, uncertainties, groups, errorShare } = ranking;
   const of = metric === "logPf" ? "log pf" : "pf";
-  const caption = t(`Uncertainties, by their share of the variation in ${of} on an L${runs.length} array`, `${of} の変動に対する各不確定要因の寄与率（直交表 L${runs.length}）`);
+  const caption = t(
+    `Uncertainties, by their share of the variation in ${of} on an L${runs.length} array`,
+    `${of} の変動に対する各不確定要因の寄与率（直交表 L${runs.length}）`,
+  );
   const without = t("pf without it", "無視した場合の pf");
   const rest = oneDecimal(inPercent(errorShare));
   const bars = shareBars(terms.share, uncertainties, [
@@ -93,40 +132,85 @@ function rankingBlocks({ ranking, variables, published }: PierRisk, t: Words): B
   ]);
   return [
     figure(caption, { ...bars, width: 460 }),
-    table("pier-ranking", caption, uncertainties, [
-      words(terms.uncertainty, ({ name }) => name),
-      numbers(terms.share, ({ share }) => inPercent(share), oneDecimal),
-      numbers(t("Published (%)", "文献値 (%)"), ({ publishedShare }) => inPercent(publishedShare), oneDecimal),
-      numbers(without, ({ pfWithout }) => pfWithout, probability),
-      numbers(terms.mean, ({ name }) => entryOf(variables, name)?.mean, rough),
-      numbers(terms.cov, ({ name }) => entryOf(variables, name)?.cov, twoDecimals),
-      texts(terms.description, ({ description }) => t.said(description)),
-    ], errorShare === null ? undefined : t(`Interactions and pooled uncertainties take the other ${rest}%.`, `残りの ${rest}% は、交互作用とプーリングした要因による。`)),
-    published && paragraph(t(`The published annual pf is ${probability(published.pf)}. It came from other inputs, so compare in kind only.`, `文献の年破壊確率は ${probability(published.pf)} である。入力条件が異なるため、比較は傾向にとどめること。`)),
-    table("pier-ranking-groups", t("By the work that would narrow them", "不確定性を低減する対象ごとの集計"), groups, [
-      words(t("Better knowledge of", "対象"), ({ name }) => lookUp(WORDS, name, t)),
-      numbers(terms.share, ({ share }) => inPercent(share), oneDecimal),
-      numbers(without, ({ pfWithout }) => pfWithout, probability),
-    ]),
+    table(
+      "pier-ranking",
+      caption,
+      uncertainties,
+      [
+        words(terms.uncertainty, ({ name }) => name),
+        numbers(terms.share, ({ share }) => inPercent(share), oneDecimal),
+        numbers(
+          t("Published (%)", "文献値 (%)"),
+          ({ publishedShare }) => inPercent(publishedShare),
+          oneDecimal,
+        ),
+        numbers(without, ({ pfWithout }) => pfWithout, probability),
+        numbers(terms.mean, ({ name }) => entryOf(variables, name)?.mean, rough),
+        numbers(terms.cov, ({ name }) => entryOf(variables, name)?.cov, twoDecimals),
+        texts(terms.description, ({ description }) => t.said(description)),
+      ],
+      errorShare === null
+        ? undefined
+        : t(
+            `Interactions and pooled uncertainties take the other ${rest}%.`,
+            `残りの ${rest}% は、交互作用とプーリングした要因による。`,
+          ),
+    ),
+    published &&
+      paragraph(
+        t(
+          `The published annual pf is ${probability(published.pf)}. It came from other inputs, so compare in kind only.`,
+          `文献の年破壊確率は ${probability(published.pf)} である。入力条件が異なるため、比較は傾向にとどめること。`,
+        ),
+      ),
+    table(
+      "pier-ranking-groups",
+      t("By the work that would narrow them", "不確定性を低減する対象ごとの集計"),
+      groups,
+      [
+        words(t("Better knowledge of", "対象"), ({ name }) => lookUp(WORDS, name, t)),
+        numbers(terms.share, ({ share }) => inPercent(share), oneDecimal),
+        numbers(without, ({ pfWithout }) => pfWithout, probability),
+      ],
+    ),
   ];
 }
 
 export function rcPierPart(pier: PierRisk, t: Words): Part {
   const { answer, formulas } = riskPart(pier, t);
-  const extras = { hazardWithoutScatter: pier.hazardWithoutScatter, nameOf: (name: string) => lookUp(WORDS, name, t) };
+  const extras = {
+    hazardWithoutScatter: pier.hazardWithoutScatter,
+    nameOf: (name: string) => lookUp(WORDS, name, t),
+  };
   return {
     answer: [...answer, leadingSentence(pier.ranking.leading, t)],
     formulas: [
-{ subject: t("The pier's limit states", "RC 橋脚の限界状態"),
-lines: [`g = α_{1} V_{c} + α_{2} V_{s} − α_{3} V_{act}  (${t("shear", "せん断")})`, `g = α_{4} δ_{u} − δ  (${t("displacement", "変形性能")})`, `g = δ_{Ra} − C_{R} (δ / δ_{y} − 1) (1 − r) δ_{y}  (${t("residual", "残留変位")})`],
-source: t("δ is the peak displacement from nonlinear time histories, and δRa the residual displacement allowed. The pier fails if any is reached, in either direction.", "δ は非線形時刻歴応答解析による最大応答変位、δRa は許容残留変位。いずれかの方向でいずれかの限界状態に達したとき、破壊とする。") },
+      {
+        subject: t("The pier's limit states", "RC 橋脚の限界状態"),
+        lines: [
+          `g = α_{1} V_{c} + α_{2} V_{s} − α_{3} V_{act}  (${t("shear", "せん断")})`,
+          `g = α_{4} δ_{u} − δ  (${t("displacement", "変形性能")})`,
+          `g = δ_{Ra} − C_{R} (δ / δ_{y} − 1) (1 − r) δ_{y}  (${t("residual", "残留変位")})`,
+        ],
+        source: t(
+          "δ is the peak displacement from nonlinear time histories, and δRa the residual displacement allowed. The pier fails if any is reached, in either direction.",
+          "δ は非線形時刻歴応答解析による最大応答変位、δRa は許容残留変位。いずれかの方向でいずれかの限界状態に達したとき、破壊とする。",
+        ),
+      },
       ...formulas,
       anovaFormula(t),
     ],
     title: t("Earthquake risk of the pier", "RC 橋脚の地震リスク"),
     blocks: [
-      ...under(t("The pier and its motions", "橋脚と入力地震動"), ...pierTables(pier, t), ...motionFigures(pier, t)),
-      ...under(t("Hazard, fragility and risk", "ハザード・フラジリティ・リスク"), ...riskBlocks(pier, t, extras)),
+      ...under(
+        t("The pier and its motions", "橋脚と入力地震動"),
+        ...pierTables(pier, t),
+        ...motionFigures(pier, t),
+      ),
+      ...under(
+        t("Hazard, fragility and risk", "ハザード・フラジリティ・リスク"),
+        ...riskBlocks(pier, t, extras),
+      ),
       ...under(t("Ranking of the uncertainties", "不確定要因の順位付け"), ...rankingBlocks(pier, t)),
       ...notesOn(pier.notes, t),
     ],

@@ -27,7 +27,10 @@ function meanOf(readings: readonly Reading[], key: Measure): number | null {
 
 /** The least and greatest reading in each band, so that thinning keeps a thin soft seam. */
 const extremes = (readings: readonly Reading[], key: Measure, thickness: number): Reading[] =>
-  inBands(readings.filter((reading) => reading[key] !== null), thickness).flatMap(([, within]) => {
+  inBands(
+    readings.filter((reading) => reading[key] !== null),
+    thickness,
+  ).flatMap(([, within]) => {
     const sorted = within.toSorted((a, b) => a[key]! - b[key]!);
     return [...new Set([sorted[0]!, sorted.at(-1)!])].sort((a, b) => a.depth - b.depth);
   });
@@ -39,7 +42,13 @@ export function cptChapter({ name, readings }: Cpt, t: Words): Chapter {
     height: 380,
     x: { label, include: [0] },
     y: { label: termsIn(t).depth, reverse: true, include: [0, deepest] },
-    series: [{ points: pointsOf(extremes(readings, key, deepest / 300), (reading) => [reading[key], reading.depth]), line: "solid", weight: 1 } as const],
+    series: [
+      {
+        points: pointsOf(extremes(readings, key, deepest / 300), (reading) => [reading[key], reading.depth]),
+        line: "solid",
+        weight: 1,
+      } as const,
+    ],
   });
   return {
     title: `CPT ${name}`,
@@ -50,13 +59,18 @@ export function cptChapter({ name, readings }: Cpt, t: Words): Chapter {
         panel("fs", t("Sleeve friction fs (MPa)", "周面摩擦 fs (MPa)")),
         panel("u2", t("Pore pressure u2 (MPa)", "間隙水圧 u2 (MPa)")),
       ),
-      table("cpt", t(`Means over each metre: ${name}`, `深度 1 m ごとの平均値：${name}`), inBands(readings, 1), [
-        numbers(t("From (m)", "上端 (m)"), ([metre]) => metre, whole),
-        numbers(t("To (m)", "下端 (m)"), ([metre]) => metre + 1, whole),
-        numbers("qc (MPa)", ([, within]) => meanOf(within, "qc"), twoDecimals),
-        numbers("fs (MPa)", ([, within]) => meanOf(within, "fs"), threeDecimals),
-        numbers("u2 (MPa)", ([, within]) => meanOf(within, "u2"), threeDecimals),
-      ]),
+      table(
+        "cpt",
+        t(`Means over each metre: ${name}`, `深度 1 m ごとの平均値：${name}`),
+        inBands(readings, 1),
+        [
+          numbers(t("From (m)", "上端 (m)"), ([metre]) => metre, whole),
+          numbers(t("To (m)", "下端 (m)"), ([metre]) => metre + 1, whole),
+          numbers("qc (MPa)", ([, within]) => meanOf(within, "qc"), twoDecimals),
+          numbers("fs (MPa)", ([, within]) => meanOf(within, "fs"), threeDecimals),
+          numbers("u2 (MPa)", ([, within]) => meanOf(within, "u2"), threeDecimals),
+        ],
+      ),
     ],
   };
 }

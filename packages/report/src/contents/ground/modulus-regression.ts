@@ -19,17 +19,37 @@ export function modulusRegressionPart(result: ModulusRegressionResult, t: Words)
   const depth = maxDepth === null ? "" : t(`, down to ${maxDepth} m`, `、深度 ${maxDepth} m 以浅`);
   return {
     answer: [
-      table("modulus-regression", t(`Modulus against N, from ${kept} tests`, `変形係数と N 値の回帰式（試験数 ${kept}）`), rows, [
-        words(t("Law", "回帰式"), ({ law }) => law),
-        numbers("b₀ (kPa)", ({ fit }) => fit?.coefficients.factor, rough),
-        numbers("b₁", ({ fit, exponents }) => (exponents > 0 ? fit?.coefficients.nExponent : null), twoDecimals),
-        numbers("b₂", ({ fit, exponents }) => (exponents > 1 ? fit?.coefficients.depthExponent : null), twoDecimals),
-        numbers(terms.bias, ({ fit }) => fit?.bias, twoDecimals),
-        numbers(terms.cov, ({ fit }) => fit?.cov, twoDecimals),
-        numbers("AIC", ({ fit }) => fit?.aic, oneDecimal),
-        words(terms.remark, ({ key, fit }) => (fit ? key === best && t("best", "最良") : t("not fitted", "回帰せず"))),
-      ]),
-      paragraph(t(`The fits hold for N from ${minN} to ${maxN}${depth}.`, `適用範囲は N 値 ${minN} ～ ${maxN}${depth}である。`)),
+      table(
+        "modulus-regression",
+        t(`Modulus against N, from ${kept} tests`, `変形係数と N 値の回帰式（試験数 ${kept}）`),
+        rows,
+        [
+          words(t("Law", "回帰式"), ({ law }) => law),
+          numbers("b₀ (kPa)", ({ fit }) => fit?.coefficients.factor, rough),
+          numbers(
+            "b₁",
+            ({ fit, exponents }) => (exponents > 0 ? fit?.coefficients.nExponent : null),
+            twoDecimals,
+          ),
+          numbers(
+            "b₂",
+            ({ fit, exponents }) => (exponents > 1 ? fit?.coefficients.depthExponent : null),
+            twoDecimals,
+          ),
+          numbers(terms.bias, ({ fit }) => fit?.bias, twoDecimals),
+          numbers(terms.cov, ({ fit }) => fit?.cov, twoDecimals),
+          numbers("AIC", ({ fit }) => fit?.aic, oneDecimal),
+          words(terms.remark, ({ key, fit }) =>
+            fit ? key === best && t("best", "最良") : t("not fitted", "回帰せず"),
+          ),
+        ],
+      ),
+      paragraph(
+        t(
+          `The fits hold for N from ${minN} to ${maxN}${depth}.`,
+          `適用範囲は N 値 ${minN} ～ ${maxN}${depth}である。`,
+        ),
+      ),
     ],
     formulas: [
       {

@@ -22,19 +22,34 @@ const sheet = (from: number, to: number, y: number, t: Words): Series => ({
 });
 
 /** From the facing's heel at θf to the knee, then at θb to the ground; and the boundary between the two blocks. */
-function wedges(mode: "sliding" | "overturning", outputs: Outputs, height: number, label: string, look: Look): Series[] {
+function wedges(
+  mode: "sliding" | "overturning",
+  outputs: Outputs,
+  height: number,
+  label: string,
+  look: Look,
+): Series[] {
   const [front, back, boundary] = ["FrontAngle", "BackAngle", "Boundary"].map((key) => outputs[mode + key]);
   if (typeof front !== "number" || typeof boundary !== "number" || !back) return [];
   const knee: Point = [boundary, Math.min(height, boundary * Math.tan(front * DEGREE))];
   const end: Point = [boundary + (height - knee[1]) / Math.tan(back * DEGREE), height];
   return [
-    { ...look, label: `${label} (Fs = ${twoDecimals(outputs[`${mode}SafetyFactor`])})`, points: [[0, 0], knee, end], weight: 2.2 },
+    {
+      ...look,
+      label: `${label} (Fs = ${twoDecimals(outputs[`${mode}SafetyFactor`])})`,
+      points: [[0, 0], knee, end],
+      weight: 2.2,
+    },
     { ...look, points: [knee, [boundary, height]], weight: 1 },
   ];
 }
 
 /** The lower half of the circle, where it is under the ground. */
-function slipCircle({ centreX, centreY, radius, safetyFactor }: Outputs, groundAt: (x: number) => number, t: Words): Series[] {
+function slipCircle(
+  { centreX, centreY, radius, safetyFactor }: Outputs,
+  groundAt: (x: number) => number,
+  t: Words,
+): Series[] {
   if (typeof centreX !== "number" || typeof centreY !== "number" || !radius) return [];
   const arc = Array.from({ length: 721 }, (_, i): Point => {
     const angle = (i / 4) * DEGREE;
@@ -44,7 +59,13 @@ function slipCircle({ centreX, centreY, radius, safetyFactor }: Outputs, groundA
   const centre: Point = [centreX, centreY];
   return [
     { points: [arc[0]!, centre, arc.at(-1)!], line: "dotted", ink: INK.black, weight: 0.8 },
-    { label: `${t("slip circle", "すべり円弧")} (Fs = ${twoDecimals(safetyFactor)})`, points: arc, line: "solid", ink: INK.blue, weight: 2.2 },
+    {
+      label: `${t("slip circle", "すべり円弧")} (Fs = ${twoDecimals(safetyFactor)})`,
+      points: arc,
+      line: "solid",
+      ink: INK.blue,
+      weight: 2.2,
+    },
     { label: t("its centre", "円弧の中心"), points: [centre], marker: "cross", ink: INK.black },
   ];
 }
@@ -68,22 +89,50 @@ export function wallFigure(name: string, { type, inputs, outputs, details }: Mod
     ? slipCircle(outputs, (x) => (x < 0 ? 0 : height), t)
     : [
         ...wedges("sliding", outputs, height, t("sliding", "滑動"), { line: "solid", ink: INK.blue }),
-        ...wedges("overturning", outputs, height, t("overturning", "転倒"), { line: "dashed", ink: INK.orange }),
+        ...wedges("overturning", outputs, height, t("overturning", "転倒"), {
+          line: "dashed",
+          ink: INK.orange,
+        }),
       ];
   const reached = surfaces.flatMap(({ points }) => points);
-  const [left, right] = extent([-height / 8, height / 2, ...layers.map(({ length }) => heel + length), ...reached.map(([x]) => x)]);
+  const [left, right] = extent([
+    -height / 8,
+    height / 2,
+    ...layers.map(({ length }) => heel + length),
+    ...reached.map(([x]) => x),
+  ]);
   const base = extent([0, ...reached.map(([, y]) => y)])[0] - height / 12;
   const far = right + height / 12;
   const caption = isExternal
     ? t(`The wall's section and its slip circle: ${name}`, `補強土壁の断面とすべり円弧：${name}`)
-    : t(`The wall's section and its worst wedges: ${name}`, `補強土壁の断面と最も危険なすべり面（2 ウェッジ法）：${name}`);
+    : t(
+        `The wall's section and its worst wedges: ${name}`,
+        `補強土壁の断面と最も危険なすべり面（2 ウェッジ法）：${name}`,
+      );
   return figure(
     caption,
     section(
       [
-        { ...GROUND, points: [[left, base], [left, 0], [heel, 0], [heel, height], [far, height], [far, base]] },
+        {
+          ...GROUND,
+          points: [
+            [left, base],
+            [left, 0],
+            [heel, 0],
+            [heel, height],
+            [far, height],
+            [far, base],
+          ],
+        },
         ...layers.slice(0, 200).map((layer) => sheet(heel, heel + layer.length, layer.level, t)),
-        { label: t("facing", "壁面工"), points: rectangle(heel - facingThickness, 0, heel, height), fill: "#8d939a", line: "solid", ink: INK.black, weight: 0.8 },
+        {
+          label: t("facing", "壁面工"),
+          points: rectangle(heel - facingThickness, 0, heel, height),
+          fill: "#8d939a",
+          line: "solid",
+          ink: INK.black,
+          weight: 0.8,
+        },
         ...surfaces,
       ],
       t,
@@ -111,7 +160,9 @@ const below = (surface: readonly XY[], top: number): Point[] =>
   surface.flatMap((b, i): Point[] => {
     const a = surface[i - 1];
     const here: Point = [b.x, Math.min(b.y, top)];
-    return a && (a.y - top) * (b.y - top) < 0 ? [[a.x + ((b.x - a.x) * (top - a.y)) / (b.y - a.y), top], here] : [here];
+    return a && (a.y - top) * (b.y - top) < 0
+      ? [[a.x + ((b.x - a.x) * (top - a.y)) / (b.y - a.y), top], here]
+      : [here];
   });
 
 export function slopeFigure(name: string, { inputs, outputs }: ModelResult, t: Words) {
@@ -123,7 +174,9 @@ export function slopeFigure(name: string, { inputs, outputs }: ModelResult, t: W
     fill: i % 2 === 0 ? TINT.ground : "#ddd2ba",
     points: [[left, base], ...below(surface, layers[i - 1]?.bottomLevel ?? Infinity), [right, base]],
   }));
-  const water = waterTable?.map(({ x, y }): Point => [x, y]) ?? (waterLevel === undefined ? [] : below(surface, waterLevel));
+  const water =
+    waterTable?.map(({ x, y }): Point => [x, y]) ??
+    (waterLevel === undefined ? [] : below(surface, waterLevel));
   return figure(
     t(`The slope's section and its slip circle: ${name}`, `斜面の断面とすべり円弧：${name}`),
     section(

@@ -1,6 +1,6 @@
 // Drawings of the built-in models, from their inputs, outputs and details.
 import type { ModelResult } from "@shinrai/study";
-import { pointsOf, rule, thinned } from "../../figures/series.ts";
+import { extent, pointsOf, rule, thinned } from "../../figures/series.ts";
 import { type Blocks, figure } from "../../page/blocks.ts";
 import { termsIn } from "../../wording/terms.ts";
 import type { Words } from "../../wording/words.ts";
@@ -16,15 +16,21 @@ function pileFigures(name: string, { profile = [], loadCurve = [] }: PileDetails
     width: 222,
     height: 280,
     x: { label },
-    y: { label: termsIn(t).depth, reverse: true },
+    y: { label: termsIn(t).depth, reverse: true, domain: extent(profile.map(({ depth }) => depth)) },
     series: [
       profile.length > 0 && rule("x", 0, undefined, { line: "solid", weight: 0.6 }),
-      { points: pointsOf(thinned(profile, 300), (point) => [of(point), point.depth]), line: "solid" } as const,
+      {
+        points: pointsOf(thinned(profile, 300), (point) => [of(point), point.depth]),
+        line: "solid",
+      } as const,
     ],
   });
   return [
     figure(
-      t(`Deflection, moment and shear along the pile: ${name}`, `杭の水平変位・曲げモーメント・せん断力の深度分布：${name}`),
+      t(
+        `Deflection, moment and shear along the pile: ${name}`,
+        `杭の水平変位・曲げモーメント・せん断力の深度分布：${name}`,
+      ),
       down(t("Deflection (mm)", "水平変位 (mm)"), ({ deflection }) => 1000 * deflection),
       down(t("Moment (kN·m)", "曲げモーメント (kN·m)"), ({ moment }) => moment),
       down(t("Shear (kN)", "せん断力 (kN)"), ({ shear }) => shear),
@@ -32,13 +38,21 @@ function pileFigures(name: string, { profile = [], loadCurve = [] }: PileDetails
     figure(t(`Load against displacement: ${name}`, `荷重－変位関係：${name}`), {
       x: { label: t("Displacement (mm)", "水平変位 (mm)"), include: [0] },
       y: { label: t("Lateral load (kN)", "水平荷重 (kN)"), include: [0] },
-      series: [{ points: pointsOf(loadCurve, ({ displacement, load }) => [1000 * displacement, load]), line: "solid", marker: "dot", radius: 2 }],
+      series: [
+        {
+          points: pointsOf(loadCurve, ({ displacement, load }) => [1000 * displacement, load]),
+          line: "solid",
+          marker: "dot",
+          radius: 2,
+        },
+      ],
     }),
   ];
 }
 
 export function drawingsOf(name: string, model: ModelResult, t: Words): Blocks {
-  if (model.type === "reinforcedWall" || model.type === "wallExternalStability") return [wallFigure(name, model, t)];
+  if (model.type === "reinforcedWall" || model.type === "wallExternalStability")
+    return [wallFigure(name, model, t)];
   if (model.type === "circularSlip") return [slopeFigure(name, model, t)];
   return pileFigures(name, model.details ?? {}, t);
 }

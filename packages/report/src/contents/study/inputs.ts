@@ -6,12 +6,19 @@ import { DISTRIBUTIONS, termsIn } from "../../wording/terms.ts";
 import { entryOf, lookUp, type Words } from "../../wording/words.ts";
 import { studyLog } from "../ground/boring-log.ts";
 import { modelInputs } from "./models.ts";
+import { unitOfConstant } from "./units.ts";
 
 /** The family, with whatever parameters the table's mean and sd do not tell. */
-function distributionText({ dist, ...parameters }: VariableResult["distribution"], t: Words, isInner = false): string {
+function distributionText(
+  { dist, ...parameters }: VariableResult["distribution"],
+  t: Words,
+  isInner = false,
+): string {
   const told = Object.entries(parameters)
     .filter(([key]) => isInner || !["mean", "sd", "cov"].includes(key))
-    .map(([key, value]) => (typeof value === "object" ? distributionText(value, t, true) : `${key} = ${digits(5)(value)}`));
+    .map(([key, value]) =>
+      typeof value === "object" ? distributionText(value, t, true) : `${key} = ${digits(5)(value)}`,
+    );
   return lookUp(DISTRIBUTIONS, dist, t) + (told.length > 0 ? ` (${told.join(", ")})` : "");
 }
 
@@ -26,14 +33,25 @@ function variableBlocks({ variables, study }: StudyResult, t: Words): Blocks {
       texts(t("Distribution", "確率分布"), ({ distribution }) => distributionText(distribution, t)),
       numbers(terms.mean, ({ mean }) => mean, digits(5)),
       numbers(terms.sd, ({ sd }) => sd),
-      numbers(terms.cov, ({ mean, sd }) => (mean && sd !== null && sd < 1e6 * Math.abs(mean) ? sd / Math.abs(mean) : null), rough),
+      numbers(
+        terms.cov,
+        ({ mean, sd }) => (mean && sd !== null && sd < 1e6 * Math.abs(mean) ? sd / Math.abs(mean) : null),
+        rough,
+      ),
       numbers(terms.characteristic, ({ characteristic }) => characteristic, digits(5)),
-      texts(terms.description, ({ name, description }) => description && (entryOf(study.variables, name) ? description : t.said(description))),
+      texts(
+        terms.description,
+        ({ name, description }) =>
+          description && (entryOf(study.variables, name) ? description : t.said(description)),
+      ),
     ]),
     table("correlation", t("Correlation between variables", "確率変数間の相関"), study.correlation ?? [], [
       words(t("Variable", "確率変数 1"), ([a]) => a),
       words(t("With", "確率変数 2"), ([, b]) => b),
-      { ...numbers(t("Pearson's ρ", "相関係数 ρ"), () => null), cell: ([, , rho]) => ({ value: rho, text: String(rho) }) },
+      {
+        ...numbers(t("Pearson's ρ", "相関係数 ρ"), () => null),
+        cell: ([, , rho]) => ({ value: rho, text: String(rho) }),
+      },
     ]),
     ...under(t("Derived variables", "導出した確率変数"), list(derived)),
   ];
@@ -42,24 +60,34 @@ function variableBlocks({ variables, study }: StudyResult, t: Words): Blocks {
 function limitStateTable({ study }: StudyResult, t: Words) {
   const rows = Object.entries(study.limitStates ?? {}).flatMap(([name, entry]) => {
     const { g, resistances = {}, loads = {}, description } = typeof entry === "object" ? entry : { g: entry };
-    const side = (label: string, terms: object) => Object.entries(terms).map(([term, formula]) => ({ label, term, formula }));
-    const terms = g === undefined ? [...side(t("resistance", "抵抗"), resistances), ...side(t("load", "荷重"), loads)] : side("", { g });
+    const side = (label: string, terms: object) =>
+      Object.entries(terms).map(([term, formula]) => ({ label, term, formula }));
+    const terms =
+      g === undefined
+        ? [...side(t("resistance", "抵抗"), resistances), ...side(t("load", "荷重"), loads)]
+        : side("", { g });
     return terms.map((term, i) => ({ name, ...term, description: i === 0 ? description : null }));
   });
-  return table("performance-functions", t("Limit states; failure is g = Σ resistances − Σ loads ≤ 0", "性能関数（g = Σ抵抗 − Σ荷重 ≤ 0 で破壊）"), rows, [
-    words(termsIn(t).limitState, ({ name }) => name),
-    words(t("Term", "項"), ({ term }) => term),
-    words(t("Side", "区分"), ({ label }) => label),
-    formulas(t("Formula", "式"), ({ formula }) => String(formula)),
-    texts(termsIn(t).description, ({ description }) => description),
-  ]);
+  return table(
+    "performance-functions",
+    t("Limit states; failure is g = Σ resistances − Σ loads ≤ 0", "性能関数（g = Σ抵抗 − Σ荷重 ≤ 0 で破壊）"),
+    rows,
+    [
+      words(termsIn(t).limitState, ({ name }) => name),
+      words(t("Term", "項"), ({ term }) => term),
+      words(t("Side", "区分"), ({ label }) => label),
+      formulas(t("Formula", "式"), ({ formula }) => String(formula)),
+      texts(termsIn(t).description, ({ description }) => description),
+    ],
+  );
 }
 
 export function inputBlocks(result: StudyResult, t: Words): Blocks {
   const { study, constants, solve, borehole } = result;
   const terms = termsIn(t);
   const origin = (name: string): string => {
-    if (solve?.constant === name && solve.value !== null) return t("solved for the target β", "目標 β から逆算");
+    if (solve?.constant === name && solve.value !== null)
+      return t("solved for the target β", "目標 β から逆算");
     const given = entryOf(study.constants, name);
     return typeof given === "string" ? given : "";
   };
@@ -67,7 +95,12 @@ export function inputBlocks(result: StudyResult, t: Words): Blocks {
     ...variableBlocks(result, t),
     table("constants", t("Constants", "定数"), Object.entries(constants), [
       words(terms.name, ([name]) => name),
-      numbers(terms.value, ([, value]) => value, (value, [name]) => (origin(name) ? digits(5) : asGiven)(value)),
+      numbers(
+        terms.value,
+        ([, value]) => value,
+        (value, [name]) => (origin(name) ? digits(5) : asGiven)(value),
+      ),
+      words(terms.unit, ([name]) => unitOfConstant(result, name)),
       formulas(t("From", "算出方法"), ([name]) => origin(name)),
     ]),
     table("definitions", t("Definitions", "定義式"), Object.entries(study.define ?? {}), [

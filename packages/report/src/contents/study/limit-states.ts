@@ -24,17 +24,28 @@ function factorTable(name: string, { terms, factors }: LimitStateResult, unit: s
   const headings = termsIn(t);
   const [source, beta] = [lookUp(FACTOR_SOURCES, factors.method, t), twoDecimals(factors.beta)];
   const hasFactors = Object.values(terms).some((term) => term.factor !== null);
-  const basis = t(`Factors multiply the characteristic values. They come from ${source}, at β = ${beta}.`, `部分係数は特性値に乗じる。β = ${beta} における${source}から求めた。`);
-  return table("partial-factors", t(`Partial factors: ${name}`, `部分係数：${name}`), Object.entries(terms), [
-    words(t("Term", "項"), ([term]) => term),
-    words(t("Side", "区分"), ([, { side }]) => (side === "load" ? t("load", "荷重") : t("resistance", "抵抗"))),
-    words(headings.unit, () => unit),
-    numbers(headings.mean, ([, { mean }]) => mean, rough),
-    numbers(headings.sd, ([, { sd }]) => sd, rough),
-    numbers(headings.characteristic, ([, { characteristic }]) => characteristic),
-    numbers(t("Design value", "設計値"), ([, { design }]) => design),
-    numbers(t("Partial factor γ", "部分係数 γ"), ([, term]) => term.factor, factor),
-  ], hasFactors ? basis : undefined);
+  const basis = t(
+    `Factors multiply the characteristic values. They come from ${source}, at β = ${beta}.`,
+    `部分係数は特性値に乗じる。β = ${beta} における${source}から求めた。`,
+  );
+  return table(
+    "partial-factors",
+    t(`Partial factors: ${name}`, `部分係数：${name}`),
+    Object.entries(terms),
+    [
+      words(t("Term", "項"), ([term]) => term),
+      words(t("Side", "区分"), ([, { side }]) =>
+        side === "load" ? t("load", "荷重") : t("resistance", "抵抗"),
+      ),
+      words(headings.unit, () => unit),
+      numbers(headings.mean, ([, { mean }]) => mean, rough),
+      numbers(headings.sd, ([, { sd }]) => sd, rough),
+      numbers(headings.characteristic, ([, { characteristic }]) => characteristic),
+      numbers(t("Design value", "設計値"), ([, { design }]) => design),
+      numbers(t("Partial factor γ", "部分係数 γ"), ([, term]) => term.factor, factor),
+    ],
+    hasFactors ? basis : undefined,
+  );
 }
 
 /** The variables that matter, by |α|, and then the groups. */
@@ -67,32 +78,46 @@ function sensitivityBlocks(name: string, mode: LimitStateResult, result: StudyRe
   ]);
   return {
     figure: figure(t(`Contributions: ${name}`, `寄与度：${name}`), bars),
-    table: table("contributions", t(`Design point and contributions: ${name}`, `設計点・感度係数・寄与度：${name}`), rows, [
-      words(terms.uncertainty, (row) => (row.variable ? row.name : row.name + t(" (group)", "（グループ）"))),
-      words(terms.unit, ({ variable }) => variable?.unit),
-      numbers(terms.mean, ({ variable }) => variable?.mean),
-      numbers(terms.sd, ({ variable }) => variable?.sd),
-      numbers(t("Design point", "設計点"), ({ point }) => point),
-      numbers(t("α", "感度係数 α"), ({ alpha }) => alpha, twoDecimals),
-      numbers("α² (%)", ({ squared }) => inPercent(squared), whole),
-      numbers(t("Contribution", "寄与度"), ({ raw }) => raw, twoDecimals),
-      numbers(t("Normalised (%)", "正規化寄与度 (%)"), ({ share }) => inPercent(share), whole),
-    ]),
+    table: table(
+      "contributions",
+      t(`Design point and contributions: ${name}`, `設計点・感度係数・寄与度：${name}`),
+      rows,
+      [
+        words(terms.uncertainty, (row) =>
+          row.variable ? row.name : row.name + t(" (group)", "（グループ）"),
+        ),
+        words(terms.unit, ({ variable }) => variable?.unit),
+        numbers(terms.mean, ({ variable }) => variable?.mean),
+        numbers(terms.sd, ({ variable }) => variable?.sd),
+        numbers(t("Design point", "設計点"), ({ point }) => point),
+        numbers(t("α", "感度係数 α"), ({ alpha }) => alpha, twoDecimals),
+        numbers("α² (%)", ({ squared }) => inPercent(squared), whole),
+        numbers(t("Contribution", "寄与度"), ({ raw }) => raw, twoDecimals),
+        numbers(t("Normalised (%)", "正規化寄与度 (%)"), ({ share }) => inPercent(share), whole),
+      ],
+    ),
   };
 }
 
 function checkBlocks(name: string, { crossChecks, regions, notes }: ReliabilityResult, t: Words): Blocks {
   const terms = termsIn(t);
   return [
-    table("failure-regions", t(`Failure regions: ${name}`, `破壊領域：${name}`), regions.length > 1 ? regions : [], [
-      numbers(t("Region", "領域"), (_, i) => i + 1, whole),
-      numbers(t("β at its design point", "設計点の β"), ({ beta }) => beta, twoDecimals),
-    ]),
+    table(
+      "failure-regions",
+      t(`Failure regions: ${name}`, `破壊領域：${name}`),
+      regions.length > 1 ? regions : [],
+      [
+        numbers(t("Region", "領域"), (_, i) => i + 1, whole),
+        numbers(t("β at its design point", "設計点の β"), ({ beta }) => beta, twoDecimals),
+      ],
+    ),
     table("cross-checks", t(`Check by another method: ${name}`, `別手法による検算：${name}`), crossChecks, [
       words(terms.method, ({ method }) => lookUp(METHODS, method, t)),
       numbers("pf", ({ pf }) => pf, probability),
       numbers(terms.cov, ({ cov }) => cov, twoDecimals),
-      words(t("Outcome", "結果"), ({ agrees }) => (agrees ? t("agrees", "整合する") : t("DISAGREES", "整合しない"))),
+      words(t("Outcome", "結果"), ({ agrees }) =>
+        agrees ? t("agrees", "整合する") : t("DISAGREES", "整合しない"),
+      ),
     ]),
     list(notes.map(t.said)),
   ];
@@ -102,7 +127,11 @@ export function reliabilityPart(result: StudyResult, t: Words): Part {
   const { system, limitStates, figures } = result;
   const terms = termsIn(t);
   const modes = Object.entries(limitStates);
-  const drawn = new Set(Object.values(limitStates).sort((a, b) => (b.pf ?? 0) - (a.pf ?? 0)).slice(0, MOST_DRAWN));
+  const drawn = new Set(
+    Object.values(limitStates)
+      .sort((a, b) => (b.pf ?? 0) - (a.pf ?? 0))
+      .slice(0, MOST_DRAWN),
+  );
   const each = modes.flatMap(([name, mode]) => {
     const unit = unitOfLimitState(result, name);
     const sensitivity = sensitivityBlocks(name, mode, result, t);
@@ -121,7 +150,10 @@ export function reliabilityPart(result: StudyResult, t: Words): Part {
       ...checkBlocks(name, mode, t),
     );
   });
-  const together = system && modes.length > 1 ? [convergenceFigure(terms.system, system, t), ...checkBlocks(terms.system, system, t)] : [];
+  const together =
+    system && modes.length > 1
+      ? [convergenceFigure(terms.system, system, t), ...checkBlocks(terms.system, system, t)]
+      : [];
   return {
     answer: reliabilityAnswer(result, t),
     formulas: methodFormulas(result, t),

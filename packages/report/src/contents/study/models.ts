@@ -23,30 +23,46 @@ export function modelInputs({ models, study }: StudyResult, t: Words): Blocks {
   const terms = termsIn(t);
   return Object.entries(models).map(([name, { type, inputs, units }]) => {
     const written = new Map(leaves(entryOf(study.models, name)));
-    const caption = t(`Inputs of ${name} (${type}), at the characteristic values`, `モデル ${name}（${type}）の入力（確率変数は特性値）`);
+    const caption = t(
+      `Inputs of ${name} (${type}), at the characteristic values`,
+      `モデル ${name}（${type}）の入力（確率変数は特性値）`,
+    );
     return table("model-inputs", caption, leaves(inputs), [
       words(t("Input", "入力"), ([path]) => path),
       texts(terms.description, ([path]) => meaning(path, t)),
       {
         ...numbers(terms.value, () => null),
-        cell: ([, value]) => (typeof value === "number" ? { value, text: digits(5)(value) } : { value: String(value), text: String(value) }),
+        cell: ([, value]) =>
+          typeof value === "number"
+            ? { value, text: digits(5)(value) }
+            : { value: String(value), text: String(value) },
       },
       words(terms.unit, ([path]) => entryOf(units, path.replace(/\[\d+\]/g, "[]"))),
-      formulas(t("From", "算出方法"), ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path))),
+      formulas(
+        t("From", "算出方法"),
+        ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path)),
+      ),
     ]);
   });
 }
 
 function outputBlocks(name: string, { type, outputs, units, details }: ModelResult, t: Words): Blocks {
   const terms = termsIn(t);
-  const { forces = [] } = (details ?? {}) as { forces?: Record<"axialForce" | "shear" | "headMoment", number>[] };
+  const { forces = [] } = (details ?? {}) as {
+    forces?: Record<"axialForce" | "shear" | "headMoment", number>[];
+  };
   return [
-    table("model-outputs", t(`Outputs of ${name} (${type})`, `モデル ${name}（${type}）の出力`), Object.entries(outputs), [
-      texts(t("Output", "出力"), ([key]) => key),
-      texts(terms.description, ([key]) => meaning(key, t)),
-      numbers(terms.value, ([, value]) => value),
-      words(terms.unit, ([key]) => entryOf(units, key)),
-    ]),
+    table(
+      "model-outputs",
+      t(`Outputs of ${name} (${type})`, `モデル ${name}（${type}）の出力`),
+      Object.entries(outputs),
+      [
+        texts(t("Output", "出力"), ([key]) => key),
+        texts(terms.description, ([key]) => meaning(key, t)),
+        numbers(terms.value, ([, value]) => value),
+        words(terms.unit, ([key]) => entryOf(units, key)),
+      ],
+    ),
     table("pile-forces", t(`Forces at the pile heads: ${name}`, `杭頭の断面力：${name}`), forces, [
       numbers(t("Pile or row", "杭（列）"), (_, i) => i + 1, whole),
       numbers(t("Axial force (kN)", "軸力 (kN)"), ({ axialForce }) => axialForce),

@@ -15,16 +15,31 @@ export function solvePart(solve: SolveResult, t: Words, result: StudyResult): Pa
   const aim = `β = ${asGiven(targetBeta)}${limitState === null ? "" : ` (${limitState})`}`;
   const answer =
     value === null
-      ? [alarm(t(`No value of ${constant} was found for ${aim}. The results are at the study's own value.`, `${aim} を満たす ${constant} は見つからなかった。結果はスタディの入力値に対するものである。`))]
+      ? [
+          alarm(
+            t(
+              `No value of ${constant} was found for ${aim}. The results are at the study's own value.`,
+              `${aim} を満たす ${constant} は見つからなかった。結果はスタディの入力値に対するものである。`,
+            ),
+          ),
+        ]
       : [
           keyFigures({
             label: t(`${label} needed for ${aim}`, `${aim} に必要な ${label}`),
             value: usual(value),
             detail: ci95 ? `${terms.interval} ${t.range(usual(ci95[0]), usual(ci95[1]))}` : "",
           }),
-          paragraph(t(`The results are at that value of ${constant}.`, `本書の結果は、この ${constant} の値に対するものである。`)),
+          paragraph(
+            t(
+              `The results are at that value of ${constant}.`,
+              `本書の結果は、この ${constant} の値に対するものである。`,
+            ),
+          ),
         ];
-  const tried = pointsOf(trials.toSorted((a, b) => a.value - b.value), (trial) => [trial.value, trial.beta]);
+  const tried = pointsOf(
+    trials.toSorted((a, b) => a.value - b.value),
+    (trial) => [trial.value, trial.beta],
+  );
   return {
     answer,
     formulas: [],
@@ -36,7 +51,13 @@ export function solvePart(solve: SolveResult, t: Words, result: StudyResult): Pa
         series: [
           tried.length > 0 && rule("y", targetBeta, terms.targetBeta),
           { label: t("trials", "試行"), points: tried, line: "solid", marker: "ring" },
-          { label: t("solution", "解"), points: pointsOf([value], (x) => [x, targetBeta]), marker: "star", ink: INK.black, radius: 4.5 },
+          {
+            label: t("solution", "解"),
+            points: pointsOf([value], (x) => [x, targetBeta]),
+            marker: "star",
+            ink: INK.black,
+            radius: 4.5,
+          },
         ],
       }),
       table("solve", t("Values tried", "試行した値"), trials, [
@@ -56,7 +77,9 @@ function sweepTable(caption: string, label: string, rows: readonly { value: numb
   return table("sweep", caption, rows, [
     numbers(label, ({ value }) => value, asGiven),
     ...estimateColumns<Row>(({ at }) => at, t),
-    ...Object.keys(termsOf(rows[0]!.at)).map((term) => numbers<Row>(`γ ${term}`, ({ at }) => entryOf(termsOf(at), term)?.factor, factor)),
+    ...Object.keys(termsOf(rows[0]!.at)).map((term) =>
+      numbers<Row>(`γ ${term}`, ({ at }) => entryOf(termsOf(at), term)?.factor, factor),
+    ),
     words(termsIn(t).governs, ({ at }) => "governing" in at && at.governing),
     texts(termsIn(t).remark, ({ at }) => lookUp(STATUSES, at.status, t)),
   ]);
@@ -65,15 +88,23 @@ function sweepTable(caption: string, label: string, rows: readonly { value: numb
 export function sweepPart({ constant, points }: SweepResult, t: Words, result: StudyResult): Part {
   const terms = termsIn(t);
   const label = labelOfConstant(result, constant);
-  const curve = (name: string, pick: (point: SweepPoint) => Swept) => ({ name, rows: points.map((point) => ({ value: point.value, at: pick(point) })) });
-  const modes = Object.keys(points[0]?.limitStates ?? {}).map((name) => curve(name, ({ limitStates }) => limitStates[name]!));
+  const curve = (name: string, pick: (point: SweepPoint) => Swept) => ({
+    name,
+    rows: points.map((point) => ({ value: point.value, at: pick(point) })),
+  });
+  const modes = Object.keys(points[0]?.limitStates ?? {}).map((name) =>
+    curve(name, ({ limitStates }) => limitStates[name]!),
+  );
   const curves = modes.length > 1 ? [...modes, curve(terms.system, ({ system }) => system)] : modes;
   const lines = curves.slice(-MOST_SERIES).map(({ name, rows }, i): Series => ({
     ...lookOf(i),
     ...(rows.length > 40 && { marker: undefined }),
     label: name,
     // An estimate that did not converge is in the table, with its remark.
-    points: pointsOf(rows.toSorted((a, b) => a.value - b.value), ({ value, at }) => [value, at.status === "converged" ? at.beta : null]),
+    points: pointsOf(
+      rows.toSorted((a, b) => a.value - b.value),
+      ({ value, at }) => [value, at.status === "converged" ? at.beta : null],
+    ),
   }));
   const target = result.system?.target?.beta;
   return {
@@ -87,7 +118,9 @@ export function sweepPart({ constant, points }: SweepResult, t: Words, result: S
         y: { label: terms.beta },
         series: [target !== undefined && rule("y", target, terms.targetBeta), ...lines],
       }),
-      ...curves.map(({ name, rows }) => sweepTable(t(`Sweep of ${constant}: ${name}`, `${constant} による変化：${name}`), label, rows, t)),
+      ...curves.map(({ name, rows }) =>
+        sweepTable(t(`Sweep of ${constant}: ${name}`, `${constant} による変化：${name}`), label, rows, t),
+      ),
     ],
   };
 }

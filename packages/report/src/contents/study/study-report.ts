@@ -7,7 +7,13 @@ import { boringsPart, numberOfTestsPart, updatingPart } from "../calibration/new
 import { portfolioPart } from "../calibration/portfolio.ts";
 import { rcPierPart } from "../earthquake/rc-pier.ts";
 import { riskPart } from "../earthquake/risk.ts";
-import { answerChapter, assumptionsChapter, formulasChapter, inputsChapter, repeatChapter } from "../frame.ts";
+import {
+  answerChapter,
+  assumptionsChapter,
+  formulasChapter,
+  inputsChapter,
+  repeatChapter,
+} from "../frame.ts";
 import { modulusRegressionPart } from "../ground/modulus-regression.ts";
 import { statusAlarm } from "./answer.ts";
 import { inputBlocks } from "./inputs.ts";
@@ -18,10 +24,14 @@ import { solvePart, sweepPart } from "./sizing.ts";
 import { studyText } from "./study-text.ts";
 
 /** The keys that a result has only if its study asks for them. */
-type SectionKey = { [Key in keyof StudyResult]-?: undefined extends StudyResult[Key] ? Key : never }[keyof StudyResult];
+type SectionKey = {
+  [Key in keyof StudyResult]-?: undefined extends StudyResult[Key] ? Key : never;
+}[keyof StudyResult];
 
 /** A section that the result gains will not compile until it has a part here. */
-const SECTIONS: { [Key in SectionKey]: (section: NonNullable<StudyResult[Key]>, t: Words, whole: StudyResult) => Part } = {
+const SECTIONS: {
+  [Key in SectionKey]: (section: NonNullable<StudyResult[Key]>, t: Words, whole: StudyResult) => Part;
+} = {
   solve: solvePart,
   sweep: sweepPart,
   anova: anovaPart,
@@ -41,7 +51,9 @@ const SECTIONS: { [Key in SectionKey]: (section: NonNullable<StudyResult[Key]>, 
 function dataFiles(data: unknown): string[] {
   if (typeof data !== "object" || data === null) return [];
   return Object.entries(data).flatMap(([key, value]) =>
-    /^(file|files|records)$/.test(key) && [value].flat().every((name) => typeof name === "string") ? value : dataFiles(value),
+    /^(file|files|records)$/.test(key) && [value].flat().every((name) => typeof name === "string")
+      ? value
+      : dataFiles(value),
   );
 }
 
@@ -61,7 +73,13 @@ function repeat(result: StudyResult, t: Words) {
         ),
       ),
       code(`shinrai run study.yaml --report report.html --language ${t.language}`),
-      ...under(t("The study, with any changes from the command line", "スタディ（コマンドラインでの変更を反映済み）"), code(studyText(result.study))),
+      ...under(
+        t(
+          "The study, with any changes from the command line",
+          "スタディ（コマンドラインでの変更を反映済み）",
+        ),
+        code(studyText(result.study)),
+      ),
     ],
     t,
   );
@@ -82,8 +100,14 @@ export function studyReport(result: StudyResult, t: Words): Contents {
     chapters: [
       answerChapter([statusAlarm(result, t), ...parts.flatMap(({ answer }) => answer)], result.warnings, t),
       inputsChapter(inputBlocks(result, t), t),
-      assumptionsChapter(result.assumptions.map((one, i) => (i < own ? one : t.said(one))), t),
-      formulasChapter(parts.flatMap(({ formulas }) => formulas), t),
+      assumptionsChapter(
+        result.assumptions.map((one, i) => (i < own ? one : t.said(one))),
+        t,
+      ),
+      formulasChapter(
+        parts.flatMap(({ formulas }) => formulas),
+        t,
+      ),
       ...parts,
       repeat(result, t),
     ],

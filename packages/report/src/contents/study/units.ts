@@ -19,18 +19,24 @@ function unitOf(result: StudyResult, formula: unknown, depth = 0): string | unde
 export function unitOfLimitState(result: StudyResult, name: string): string | null {
   const entry = entryOf(result.study.limitStates, name);
   const formulas =
-    typeof entry === "object" ? [entry.g, ...Object.values({ ...entry.resistances, ...entry.loads })] : [entry];
+    typeof entry === "object"
+      ? [entry.g, ...Object.values({ ...entry.resistances, ...entry.loads })]
+      : [entry];
   const units = new Set(formulas.flatMap((formula) => unitOf(result, formula) ?? []));
   return units.size === 1 ? [...units][0]! : null;
 }
 
 /** A constant has no unit of its own, but takes that of a model's input or a variable's mean that it is given as. */
-export function labelOfConstant({ study, models, variables }: StudyResult, constant: string): string {
+export function unitOfConstant({ study, models, variables }: StudyResult, constant: string): string | null {
   const asInput = Object.entries(study.models ?? {}).flatMap(([name, inputs]) =>
-    Object.entries(inputs as object).map(([key, given]) => given === constant && entryOf(entryOf(models, name)?.units, key)),
+    Object.entries(inputs as object).map(
+      ([key, given]) => given === constant && entryOf(entryOf(models, name)?.units, key),
+    ),
   );
   const asMean = Object.entries(study.variables ?? {}).map(
     ([name, given]) => "mean" in given && given.mean === constant && entryOf(variables, name)?.unit,
   );
-  return withUnit(constant, [...asInput, ...asMean].find(Boolean) || null);
+  return [...asInput, ...asMean].find(Boolean) || null;
 }
+
+export const labelOfConstant = (result: StudyResult, constant: string): string => withUnit(constant, unitOfConstant(result, constant));

@@ -1,30 +1,43 @@
 export const GROUND = {
-  "The ground is that of {} in {}, with each test's N held at {}.": "地盤は {2} の {1} によるものとし、各試験の N 値の上限を {3} とする。",
-  "The structure is taken to stand too far from the test for its ground to match in detail, but in the same layers at the same depths.": "構造物は調査地点から離れており、地盤は細部では一致しないが、地層構成と深度は同じであるとする。",
-  "N is lognormal, has no trend within a layer unless the tests show one, and is independent from one layer to the next.": "N 値は対数正規分布に従い、試験結果に現れない限り層内で深度方向のトレンドを持たず、層間では独立とする。",
-  "A point value of sd {} averaged over {} m, with an autocorrelation distance of {} m (scale of fluctuation {} m): Γ = {}.": "標準偏差 {1} の点の値を {2} m にわたり局所平均した（自己相関距離 {3} m、変動のスケール {4} m、Γ = {5}）。",
-  "A point COV of {}, times Γ = {} for an autocorrelation distance of {} m.": "点の変動係数 {1} に、自己相関距離 {3} m に対する低減係数 Γ = {2} を乗じた。",
+  "The ground is that of {} in {}, with each test's N held at {}.":
+    "地盤は {2} の {1} によるものとし、各試験の N 値の上限を {3} とする。",
+  "The structure is taken to stand too far from the test for its ground to match in detail, but in the same layers at the same depths.":
+    "構造物は調査地点から離れており、地盤は細部では一致しないが、地層構成と深度は同じであるとする。",
+  "N is lognormal, has no trend within a layer unless the tests show one, and is independent from one layer to the next.":
+    "N 値は対数正規分布に従い、試験結果に現れない限り層内で深度方向のトレンドを持たず、層間では独立とする。",
+  "A point value of sd {} averaged over {} m, with an autocorrelation distance of {} m (scale of fluctuation {} m): Γ = {}.":
+    "標準偏差 {1} の点の値を {2} m にわたり局所平均した（自己相関距離 {3} m、変動のスケール {4} m、Γ = {5}）。",
+  "A point COV of {}, times Γ = {} for an autocorrelation distance of {} m.":
+    "点の変動係数 {1} に、自己相関距離 {3} m に対する低減係数 Γ = {2} を乗じた。",
   "The mean follows the layer's trend of {} a metre.": "平均値は層内のトレンド（1 m あたり {1}）に従う。",
   "From {~}.": "{1}。",
   "1 test": "試験 1 点による",
   "{#} tests": "試験 {1} 点による",
   "{~}; {~}": "{1}。{2}",
   "too few tests for a COV, so {} stands in": "変動係数を求めるには試験数が少ないため、{1} で代用した",
-  "the tests agree more closely than is credible, so a COV of {} stands in": "試験値のばらつきが不自然に小さいため、変動係数は {1} で代用した",
-  "every test is at the cap, so a COV of {} stands in": "すべての試験値が上限に達しているため、変動係数は {1} で代用した",
-  "too few or too widely spaced tests for an autocorrelation distance, so {} m stands in": "試験数が少ないか間隔が広く自己相関距離を求められないため、{1} m で代用した",
+  "the tests agree more closely than is credible, so a COV of {} stands in":
+    "試験値のばらつきが不自然に小さいため、変動係数は {1} で代用した",
+  "every test is at the cap, so a COV of {} stands in":
+    "すべての試験値が上限に達しているため、変動係数は {1} で代用した",
+  "too few or too widely spaced tests for an autocorrelation distance, so {} m stands in":
+    "試験数が少ないか間隔が広く自己相関距離を求められないため、{1} m で代用した",
   "N of layer {} ({~}), averaged from {} to {} m": "第 {1} 層（{2}）の N 値（深度 {3} ～ {4} m の平均）",
   "Estimation error of the mean N of layer {} ({~})": "第 {1} 層（{2}）の平均 N 値の統計的推定誤差",
   clay: "粘性土",
   sand: "砂質土",
   gravel: "礫質土",
   rock: "岩",
-  "Measured / predicted has a bias of {} and a COV of {}.": "実測値／推定値のバイアスは {1}、変動係数は {2}。",
+  "Measured / predicted has a bias of {} and a COV of {}.":
+    "実測値／推定値のバイアスは {1}、変動係数は {2}。",
   "Give {} to use your own.": "独自の値を用いる場合は {1} を指定する。",
-  "Model error of the report's law for kH from N, against lateral load tests in {~}": "N 値による kH 推定式のモデル誤差（{1}での水平載荷試験による）",
-  "Model error of the tip resistance of driven and embedded piles, as Ishihara, Honjo and Kojiri take it": "打込み杭・埋込み杭の先端支持力のモデル誤差（石原・本城・小尻による）",
-  "Model error of the shaft resistance of driven and embedded piles, as Ishihara, Honjo and Kojiri take it": "打込み杭・埋込み杭の周面摩擦力のモデル誤差（石原・本城・小尻による）",
-  "In {} of the SPTs, N or the depth is outside the data behind the E1 correlation, so E1 and kH are extrapolated there.": "標準貫入試験のうち {1} 点は N 値または深度が E1 推定式の適用範囲外であり、E1 と kH は外挿値である。",
+  "Model error of the report's law for kH from N, against lateral load tests in {~}":
+    "N 値による kH 推定式のモデル誤差（{1}での水平載荷試験による）",
+  "Model error of the tip resistance of driven and embedded piles, as Ishihara, Honjo and Kojiri take it":
+    "打込み杭・埋込み杭の先端支持力のモデル誤差（石原・本城・小尻による）",
+  "Model error of the shaft resistance of driven and embedded piles, as Ishihara, Honjo and Kojiri take it":
+    "打込み杭・埋込み杭の周面摩擦力のモデル誤差（石原・本城・小尻による）",
+  "In {} of the SPTs, N or the depth is outside the data behind the E1 correlation, so E1 and kH are extrapolated there.":
+    "標準貫入試験のうち {1} 点は N 値または深度が E1 推定式の適用範囲外であり、E1 と kH は外挿値である。",
   "Measure the modulus where it matters.": "重要な箇所では変形係数を実測すること。",
   "N is outside {}": "N 値が {1} の範囲外",
   'The screening dropped {} of the tests; see "dropped".': "スクリーニングで {1} 件の試験を除外した。",
@@ -33,7 +46,10 @@ export const GROUND = {
   "a negative {} was taken as 0": "負となった {1} を 0 とした",
   "{} fell to 0 or less, and was taken as almost 0": "{1} が 0 以下となったため、ほぼ 0 とした",
   "the friction angle was held within {} to {}": "内部摩擦角を {1} ～ {2} の範囲に制限した",
-  "the tip's N is below the code's least for a bearing layer": "先端 N 値が、基準の定める支持層の下限を下回る",
-  "the displacement is outside the {} to {} of the diameter behind the law for kH": "変位が kH 推定式の適用範囲（杭径の {1} ～ {2}）を外れる",
-  "N or the depth is outside the data behind the E1 correlation": "N 値または深度が E1 推定式の適用範囲を外れる",
+  "the tip's N is below the code's least for a bearing layer":
+    "先端 N 値が、基準の定める支持層の下限を下回る",
+  "the displacement is outside the {} to {} of the diameter behind the law for kH":
+    "変位が kH 推定式の適用範囲（杭径の {1} ～ {2}）を外れる",
+  "N or the depth is outside the data behind the E1 correlation":
+    "N 値または深度が E1 推定式の適用範囲を外れる",
 };

@@ -28,6 +28,8 @@ const PATTERNS = Object.entries({ ...RELIABILITY, ...GROUND, ...MODELS, ...CALIB
 function gapsOf(text: string, literals: readonly string[]): string[] | null {
   const [first = "", ...rest] = literals;
   if (rest.length === 0) return text === first ? [] : null;
+  // A phrase that ends in a gap must not swallow the rest of a sentence.
+  if (rest.at(-1) === "" && text.endsWith(".")) return null;
   if (!text.startsWith(first) || !text.endsWith(rest.at(-1)!)) return null;
   const gaps = [];
   let from = first.length;
@@ -48,8 +50,15 @@ function translate(text: string, depth: number): string | null {
   if (named !== null) return `${name!.replace(/^Group "(.*)"$/s, "グループ「$1」")}：${named}`;
 
   for (const { literals, kinds, japanese } of PATTERNS) {
-    const gaps = gapsOf(text, literals)?.map((gap, i) => (kinds[i] === "{~}" ? translate(gap, depth + 1) : kinds[i] === "{#}" && !/^[\d,]+$/.test(gap) ? null : gap));
-    if (gaps && !gaps.includes(null)) return japanese.replace(/\{(\d)\}/g, (_, place: string) => gaps[Number(place) - 1]!);
+    const gaps = gapsOf(text, literals)?.map((gap, i) =>
+      kinds[i] === "{~}"
+        ? translate(gap, depth + 1)
+        : kinds[i] === "{#}" && !/^[\d,]+$/.test(gap)
+          ? null
+          : gap,
+    );
+    if (gaps && !gaps.includes(null))
+      return japanese.replace(/\{(\d)\}/g, (_, place: string) => gaps[Number(place) - 1]!);
   }
   return null;
 }
