@@ -1,11 +1,11 @@
 import { METHODS, nearestName, type Overrides } from "@shinrai/study";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { countFlag, numberFlag, seedFlag, typedNumber } from "./command.ts";
 
 type Analysis = NonNullable<Overrides["analysis"]>;
 
 /** The flags that stand in for parts of the study file. */
-export interface StudyFlags extends Pick<Analysis, "method" | "seed" | "samples" | "targetCov"> {
+export interface StudyFlags extends Pick<Analysis, "method" | "seed" | "samples" | "targetCov" | "engine"> {
   readonly set?: readonly (readonly [string, number | string])[];
   readonly sweep?: Overrides["sweep"];
   readonly solve?: string;
@@ -54,6 +54,9 @@ export function addStudyFlags(command: Command): Command {
       "sample until pf has this coefficient of variation",
       numberFlag("above 0 and below 1", (cov) => cov > 0 && cov < 1),
     )
+    .addOption(
+      new Option("--engine <engine>", "what draws the samples; plain is slower").choices(["vector", "plain"]),
+    )
     .option("--sweep <name=values>", "repeat over a constant: B=1.6:2.2:0.2 or B=1.6,1.8,2", sweepFlag)
     .option("--solve <name>", "find the value of a constant that reaches the target β")
     .option("--target-beta <beta>", "the β that the design should reach", numberFlag());
@@ -65,13 +68,14 @@ export function overridesOf({
   seed,
   samples,
   targetCov,
+  engine,
   sweep,
   solve,
   targetBeta,
 }: StudyFlags): Overrides {
   return {
     constants: set && Object.fromEntries(set),
-    analysis: { method, seed, samples, targetCov },
+    analysis: { method, seed, samples, targetCov, engine },
     sweep,
     solve:
       solve === undefined ? undefined : { constant: solve, ...(targetBeta !== undefined && { targetBeta }) },

@@ -1,4 +1,5 @@
-import { footing, type FootingInputs, footingOfGeometry, JRA_FOOTING } from "@shinrai/geotech";
+import { type FootingInputs, footingOfGeometry, JRA_FOOTING } from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import { coefficientsOf, type ModelEntry, optional, quantity } from "./model-entry.ts";
 
 export const footingModel: ModelEntry<FootingInputs> = {
@@ -34,7 +35,7 @@ export const footingModel: ModelEntry<FootingInputs> = {
     slidingResistance: { unit: "kN", description: "cB·Ae + V·tan φB.", needs: "verticalLoad" },
     effectiveArea: { unit: "m²", description: "Ae, the part of the base centred on the load." },
   },
-  evaluate: footing,
+  ...closedForm((mechanics) => mechanics.footing),
   staged: {
     varying: ["frictionAngle", "cohesion", "verticalLoad", "horizontalLoad", "baseFriction", "baseAdhesion"],
     prepare: footingOfGeometry,

@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import { choice, cite, coefficientsOf, type ModelEntry, optional, output, quantity } from "./model-entry.ts";
 import { bendingStiffness, diameter, headDepth, layersOf } from "./pile-inputs.ts";
 import { kHFromSite, stiffnessOfLayer } from "./subgrade-reaction.ts";
@@ -38,7 +39,7 @@ export const lateralPile: ModelEntry<geotech.LateralPileInputs> = {
     coefficients: coefficientsOf(LAW),
   },
   outputs: { ...response, beta, kH: output("kN/m³", "The kH that was used.") },
-  evaluate: geotech.lateralPile,
+  ...closedForm((mechanics) => mechanics.lateralPile),
   details: (inputs) => {
     const { kH, beta: decay } = geotech.lateralPile(inputs);
     // Nothing moves below a few times 1/β.

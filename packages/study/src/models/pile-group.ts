@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import {
   choice,
   cite,
@@ -56,7 +57,7 @@ export const pileGroup: ModelEntry<geotech.PileGroupInputs> = {
     ...group,
   },
   outputs,
-  evaluate: geotech.pileGroup,
+  ...closedForm((mechanics) => mechanics.pileGroup),
   staged: {
     varying: ["kH", "kV", "verticalLoad", "horizontalLoad", "moment"],
     prepare: geotech.pileGroupOfLayout,
@@ -89,7 +90,7 @@ export const spatialPileGroup: ModelEntry<geotech.SpatialPileGroupInputs> = {
     twist: output("rad", "In the sense of the torque."),
   },
   cost: 15,
-  evaluate: geotech.spatialPileGroup,
+  ...closedForm((mechanics) => mechanics.spatialPileGroup),
   details: (inputs) => ({ forces: geotech.spatialPileGroup(inputs).forces }),
 };
 
@@ -106,5 +107,5 @@ export const axialSpring: ModelEntry<geotech.AxialSpringInputs> = {
     coefficients: coefficientsOf(RULE),
   },
   outputs: { kV: output("kN/m", "Kv."), factor: output("", "a.") },
-  evaluate: geotech.axialSpring,
+  ...closedForm((mechanics) => mechanics.axialSpring),
 };
