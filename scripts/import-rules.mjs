@@ -31,7 +31,8 @@ export function importFaults(path, source, builtins) {
   const faults = ts.preProcessFile(source, true, true).importedFiles.map(({ fileName }) => {
     if (fileName.startsWith(".")) {
       const target = new URL(fileName, `file:///${path}`).pathname;
-      if (!target.startsWith(`/${group}/${unit}/`)) return `${fileName} reaches outside ${unit}`;
+      const isTestsBrowser = isTest && target === "/scripts/browser.mjs";
+      if (!target.startsWith(`/${group}/${unit}/`) && !isTestsBrowser) return `${fileName} reaches outside ${unit}`;
     }
     const needsNode = /^node:|\/node(\/|$)/.test(fileName) || builtins.includes(fileName);
     if (needsNode && !mayUseNode) return `${fileName} would break in a browser; move this under src/node/`;

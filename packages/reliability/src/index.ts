@@ -16,6 +16,7 @@ export {
   type CrossCheck,
   type Estimate,
   type FailureRegion,
+  type HistoryPoint,
   type Method,
   type ReliabilityResult,
   type Status,

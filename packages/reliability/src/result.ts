@@ -40,6 +40,11 @@ export interface CrossCheck {
   readonly agrees: boolean;
 }
 
+/** The estimate after some of the samples. */
+export interface HistoryPoint extends Pick<Estimate, "pf" | "ci95"> {
+  readonly samples: number;
+}
+
 /** What every method returns. */
 export interface ReliabilityResult extends Estimate {
   /** The method behind the estimate; for `auto`, the one that it chose. */
@@ -58,6 +63,8 @@ export interface ReliabilityResult extends Estimate {
   /** Every failure region that matters, likeliest first. The first gives `designPoint` and `alpha`. */
   readonly regions: readonly FailureRegion[];
   readonly crossChecks: readonly CrossCheck[];
+  /** How the last stage of sampling converged, at about ten points for each tenfold. Empty where nothing was sampled. */
+  readonly history: readonly HistoryPoint[];
   /** What was done and assumed, and why. */
   readonly notes: readonly string[];
   /** Reasons for doubt, each with its remedy. */

@@ -96,7 +96,7 @@ export async function conclude(run: Run): Promise<ReliabilityResult> {
     } else run.notes.push(`${message}, but only in remote samples.`);
   }
 
-  const { method, status, estimate, evaluations, crossChecks, notes, warnings } = run;
+  const { method, status, estimate, evaluations, crossChecks, history, notes, warnings } = run;
   const designPoint = regions[0]?.designPoint ?? null;
   return {
     method,
@@ -107,6 +107,7 @@ export async function conclude(run: Run): Promise<ReliabilityResult> {
     alpha,
     regions,
     crossChecks,
+    history,
     notes,
     warnings,
   };

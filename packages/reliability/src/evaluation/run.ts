@@ -2,7 +2,7 @@ import { randomStream, type RandomStream, type Seed } from "@shinrai/prob";
 import type { DesignPoint } from "../design-point/design-point.ts";
 import { NO_ESTIMATE } from "../estimate.ts";
 import { type AnalysisOptions, DEFAULT_TARGET_COV } from "../options.ts";
-import type { CrossCheck, Estimate, Method, Status } from "../result.ts";
+import type { CrossCheck, Estimate, HistoryPoint, Method, Status } from "../result.ts";
 import { norm, type Vector } from "../vector.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { StandardSpace } from "./standard-space.ts";
@@ -42,6 +42,7 @@ export class Run {
   /** For a method that has sensitivities but no design point. */
   alpha: Vector | null = null;
   readonly crossChecks: CrossCheck[] = [];
+  history: HistoryPoint[] = [];
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
   /** The probability of the samples that each model warning was about, as far as it is known. */

@@ -2,6 +2,7 @@ import { fromSample } from "../design-point/design-point.ts";
 import { fromCount, fromCov, showCount, Z_95 } from "../estimate.ts";
 import type { Run } from "../evaluation/run.ts";
 import { stopAtNaN } from "../evaluation/undefined-values.ts";
+import { extendHistory } from "../sampling/history.ts";
 import { plainLevel, subsetPass } from "../sampling/subset-pass.ts";
 import { norm, sum } from "../vector.ts";
 
@@ -21,6 +22,7 @@ export async function runSubset(run: Run): Promise<void> {
   );
   const estimates: number[] = [];
   let variances = 0;
+  run.history = [];
 
   for (let count = 1; ; count++) {
     const stream = run.stream("subset", count);
@@ -59,6 +61,7 @@ export async function runSubset(run: Run): Promise<void> {
       fromCov(pf, cov, Z_95 + 2.5 / Math.max(count, LEAST_PASSES)),
       Math.min(1, Math.max(count / needed, spent / samples)),
     );
+    extendHistory(run.history, spent, run.estimate);
     if (count < needed && spent < samples) continue;
 
     run.notes.push(

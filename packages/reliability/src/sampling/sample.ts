@@ -3,6 +3,7 @@ import { type Run, Stop } from "../evaluation/run.ts";
 import { NEGLIGIBLE_SHARE, stopAtNaN } from "../evaluation/undefined-values.ts";
 import type { Estimate } from "../result.ts";
 import { dot } from "../vector.ts";
+import { extendHistory } from "./history.ts";
 import type { Mixture } from "./mixture.ts";
 import { addTally, emptyTally, type Tally } from "./tally.ts";
 import { tallies } from "./tallies.ts";
@@ -51,6 +52,7 @@ export async function sample(
   if (limit <= 0) throw new Stop("budget");
   const logScale = mixture ? -0.5 * dot(mixture[0]!.mean, mixture[0]!.mean) : 0;
   const tally = emptyTally();
+  run.history = [];
   const probability = (weight: number): number => (weight / tally.count) * Math.exp(logScale);
 
   for await (const part of tallies(run, { seed: run.seed, label, mixture, logScale, onNaN }, limit)) {
@@ -61,6 +63,7 @@ export async function sample(
     run.sampledNaN = probability(tally.undefinedWeight);
     const needed = samplesNeeded(run, tally, mixture !== null, MARGIN);
     const estimate = mixture ? weightedEstimate(tally, logScale) : fromCount(tally.failures, tally.count);
+    extendHistory(run.history, tally.count, estimate);
     run.report(estimate, Math.min(1, tally.count / Math.min(needed, limit)));
     if (tally.count >= needed) break;
   }

@@ -70,6 +70,7 @@ function fromFlatModes(
     alpha: null,
     regions: [],
     crossChecks: [],
+    history: [],
     notes: [
       "The system is the multinormal integral over its modes, each taken as flat. It is an approximation, with no interval.",
     ],

@@ -33,7 +33,13 @@ export const RELIABILITY = {
   "Sampling the whole system gave {}, outside what its modes allow by no more than the noise, so pf was moved to that limit.":
     "システム全体のサンプリング結果 {1} は、各破壊モードから定まる上下限を誤差の範囲で外れたため、pf をその限界値とした。",
 
-  "The samples were drawn by the plain engine, which is slower, as {}.": "サンプリングには低速な plain エンジンを用いた（理由：{1}）。",
+  "The samples were drawn by the plain engine, which is slower, as {~}.": "{1}ため、サンプリングには低速な plain エンジンを用いた。",
+  "g is sensitive to rounding": "g が丸め誤差に敏感である",
+  "most samples are out of the ordinary for a model or a function": "大半のサンプルがモデルや関数の通常の範囲を外れる",
+  "it is not in closed form": "閉じた式で表せない",
+  'the model "{}" has no vector form: {}': "モデル「{1}」をベクトル化できない",
+
+  "The system is the multinormal integral over its modes, each taken as flat.": "システムの破壊確率は、各破壊モードの限界状態面を平面とみなした多次元正規積分による。",
 
   // Doubts about an estimate.
   "None of {} samples failed, so there is only an upper bound: pf < {} at 95% confidence.":

@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { readResult, withChecksum } from "../index.ts";
+import { MARGIN, run } from "../studies.fixture.ts";
+
+const result = await run(`title: 橋台 A1 の β\n${MARGIN}`, { analysis: { method: "form" } });
+const stored = `${JSON.stringify(withChecksum(result), null, 2)}\n`;
+const read = (text) => readResult(Buffer.from(text), { name: "r.json" });
+const changed = (changes) => JSON.stringify({ ...JSON.parse(stored), ...changes });
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["UTF-8", stored],
+  ["UTF-8 with a byte order mark", `\uFEFF${stored}`],
+  ["PowerShell's UTF-16", utf16(`\uFEFF${stored.replaceAll("\n", "\r\n")}`)],
+  ["UTF-16 with no mark", utf16(stored)],
+  ["big-endian UTF-16", utf16(`\uFEFF${stored}`).swap16()],
+  ["one line", JSON.stringify(JSON.parse(stored))],
+  ["ASCII with escapes", stored.replace(/[^\n -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)],
+])("a result saved as %s reads the same", (_, saved) => {
+  expect(read(saved)).toEqual({ result: JSON.parse(JSON.stringify(result)), warnings: [] });
+});
+
+test.each([
+  ["an empty file", "", /is empty/],
+  ["the terminal's text", "a   β = 1.41", /is not JSON; it may have been saved without --json/],
+  ["a study", MARGIN, /is a study, not a result/],
+  ["a study in JSON", JSON.stringify({ shinrai: 1, ...result.study }), /is a study, not a result/],
+  ["other JSON", "[1]", /is not a result/],
+  ["half a file", stored.slice(0, 900), /broken or cut short/],
+  ["a newer format", changed({ shinrai: 2 }), /is in format 2, .* Update Shinrai/],
+  ["an error", JSON.stringify({ shinrai: 1, kind: "error", error: { message: "cov is -1" } }), /holds an error.*cov is -1/],
+  ["another kind", changed({ kind: "constructor" }), /"constructor", which has no report/],
+  ["a better β", stored.replace('"beta": 1.4', '"beta": 3.4'), /does not match its checksum/],
+  ["garbled characters", stored.replace("橋台", "讖句床"), /garbled/],
+  ["text for a number", stored.replace(/"beta": [\d.]+/, '"beta": "<b>"'), /limitStates\.a\.beta is missing or of the wrong kind/],
+  ["deep nesting", stored.replace("{", `{"x":${"[".repeat(1e5)}${"]".repeat(1e5)},`), /nested more than 72 levels/],
+])("%s is refused, with the reason", (_, text, message) => {
+  expect(() => read(text)).toThrow(expect.objectContaining({ name: "FormatError", message: expect.stringMatching(message) }));
+});
+
+test("a result with no checksum is read, with a warning", () => {
+  expect(read(JSON.stringify(result)).warnings).toEqual([expect.stringContaining("r.json has no checksum")]);
+});
