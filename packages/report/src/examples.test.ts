@@ -1,8 +1,21 @@
+import { readFileSync } from "node:fs";
 import { describeModels } from "@shinrai/study";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { browserPath, launchBrowser } from "../../../scripts/browser.mjs";
 import { renderReport } from "./index.ts";
-import { bias, cpt, EXAMPLES, MARGIN, MARKUP, motion, run, runExample, runRoughly, site, textsOf } from "./results.fixture.ts";
+import {
+  bias,
+  cpt,
+  EXAMPLES,
+  MARGIN,
+  MARKUP,
+  motion,
+  run,
+  runExample,
+  runRoughly,
+  site,
+  textsOf,
+} from "./results.fixture.ts";
 
 const OTHERS = { site, cpt, bias, motion };
 const NAMES = [...EXAMPLES, ...Object.keys(OTHERS)];
@@ -15,7 +28,8 @@ async function make(name) {
 const reportOf = (name) => made.get(name) ?? made.set(name, make(name)).get(name);
 
 /** Words that join others in an English sentence, and are in no name. */
-const ENGLISH = /\b(the|is|are|was|were|with|by|so|but|has|not|only|its|to|for|in|at)\b [\w"β]|[a-z]{3} [a-z]{2,}\.( |$)/;
+const ENGLISH =
+  /\b(the|is|are|was|were|with|by|so|but|has|not|only|its|to|for|in|at)\b [\w"β]|[a-z]{3} [a-z]{2,}\.( |$)/;
 
 test.each(NAMES)("the Japanese page of %s has every note and warning in Japanese", async (name) => {
   const { result, ja } = await reportOf(name);
@@ -25,20 +39,31 @@ test.each(NAMES)("the Japanese page of %s has every note and warning in Japanese
 });
 
 test("every built-in model is described in Japanese", async () => {
-  const models = describeModels().map((model) => [model.type, { ...model, inputs: {}, outputs: {}, units: {}, details: null }]);
-  const result = { ...(await run(MARGIN)), models: Object.fromEntries(models.map(([name, model]) => [name, { ...model, type: `${name}_` }])) };
-  const said = textsOf(renderReport(result, { language: "ja" }), "dt, dd").map((text) => text.replace(/「.*?」/g, ""));
+  const models = describeModels().map((model) => [
+    model.type,
+    { ...model, inputs: {}, outputs: {}, units: {}, details: null },
+  ]);
+  const result = {
+    ...(await run(MARGIN)),
+    models: Object.fromEntries(models.map(([name, model]) => [name, { ...model, type: `${name}_` }])),
+  };
+  const said = textsOf(renderReport(result, { language: "ja" }), "dt, dd").map((text) =>
+    text.replace(/「.*?」/g, ""),
+  );
   expect(said.length).toBeGreaterThan(2 * models.length);
   expect(said.filter((text) => ENGLISH.test(text))).toEqual([]);
 });
 
-test.each(NAMES)("the page of %s is small, has every warning and no gap, and is the same from stored JSON", async (name) => {
-  const { result, en, ja } = await reportOf(name);
-  expect(Buffer.byteLength(ja)).toBeLessThan(1.5e6);
-  expect(textsOf(en, ".warnings li")).toEqual(result.warnings);
-  expect(en + ja).not.toMatch(/NaN|undefined|Infinity|\[object/);
-  expect(renderReport(JSON.parse(JSON.stringify(result)))).toBe(en);
-});
+test.each(NAMES)(
+  "the page of %s is small, has every warning and no gap, and is the same from stored JSON",
+  async (name) => {
+    const { result, en, ja } = await reportOf(name);
+    expect(Buffer.byteLength(ja)).toBeLessThan(1.5e6);
+    expect(textsOf(en, ".warnings li")).toEqual(result.warnings);
+    expect(en + ja).not.toMatch(/NaN|undefined|Infinity|\[object/);
+    expect(renderReport(JSON.parse(JSON.stringify(result)))).toBe(en);
+  },
+);
 
 test.each([
   ["footing", /Resistance and load.*Contributions.*Samples about the design point.*Convergence/],
@@ -59,7 +84,10 @@ test.each([
 });
 
 test("the study that a page prints gives that page again", async () => {
-  const result = await runExample("footing", { constants: { B: 2.2 }, analysis: { seed: "007", targetCov: 0.1 } });
+  const result = await runExample("footing", {
+    constants: { B: 2.2 },
+    analysis: { seed: "007", targetCov: 0.1 },
+  });
   const page = renderReport(result);
   expect(renderReport(await run(textsOf(page, "pre").at(-1)))).toBe(page);
 });
@@ -78,48 +106,87 @@ describe.skipIf(!browserPath)("in Chromium", () => {
   function layoutFaults() {
     const faults = [];
     for (const block of document.querySelectorAll("body, .table, pre, dd")) {
-      if (block.scrollWidth > block.clientWidth + 1) faults.push(`too wide: ${block.textContent.trim().slice(0, 60)}`);
+      if (block.scrollWidth > block.clientWidth + 1)
+        faults.push(`too wide: ${block.textContent.trim().slice(0, 60)}`);
     }
     for (const chart of document.querySelectorAll("svg[role=img]")) {
       const frame = chart.getBoundingClientRect();
-      const texts = [...chart.querySelectorAll("text")].map((text) => [text.textContent, text.getBoundingClientRect()]);
+      const texts = [...chart.querySelectorAll("text")].map((text) => [
+        text.textContent,
+        text.getBoundingClientRect(),
+      ]);
       for (const [i, [text, a]] of texts.entries()) {
-        const isOutside = a.left < frame.left - 8 || a.right > frame.right + 8 || a.top < frame.top - 8 || a.bottom > frame.bottom + 8;
+        const isOutside =
+          a.left < frame.left - 8 ||
+          a.right > frame.right + 8 ||
+          a.top < frame.top - 8 ||
+          a.bottom > frame.bottom + 8;
         const meets = ([, b]) =>
-          Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 6;
+          Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+          Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 6;
         if (isOutside || texts.slice(0, i).some(meets)) faults.push(`${chart.ariaLabel}: ${text}`);
       }
     }
     return faults;
   }
 
-  test.each(NAMES)("the pages of %s fit A4's width, with no text on top of other text, and request nothing", async (name) => {
-    await page.emulateMedia({ media: "print" });
-    const { en, ja } = await reportOf(name);
-    for (const html of [en, ja]) {
-      await page.setContent(html);
-      expect(await page.evaluate(layoutFaults)).toEqual([]);
-    }
-    expect(requests).toEqual([]);
-  });
+  test.each(NAMES)(
+    "the pages of %s fit A4's width, with no text on top of other text, and request nothing",
+    async (name) => {
+      await page.emulateMedia({ media: "print" });
+      const { en, ja } = await reportOf(name);
+      for (const html of [en, ja]) {
+        await page.setContent(html);
+        expect(await page.evaluate(layoutFaults)).toEqual([]);
+      }
+      expect(requests).toEqual([]);
+    },
+  );
 
   test("it prints on A4, on a few pages", async () => {
     await page.setContent((await reportOf("footing")).ja);
     const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
-    const sizes = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, ...points]) => points.map((pt) => Math.round((pt * 25.4) / 72)));
+    const sizes = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)].map(([, ...points]) =>
+      points.map((pt) => Math.round((pt * 25.4) / 72)),
+    );
     expect(new Set(sizes.map(String))).toEqual(new Set(["210,297"]));
     expect(sizes.length).toBeGreaterThan(1);
     expect(sizes.length).toBeLessThan(7);
   });
 
   test("markup in a study shows as typed, even without the page's security policy", async () => {
-    const variables = { [MARKUP]: { dist: "normal", mean: 4, sd: 1, unit: MARKUP, description: "x".repeat(300) } };
-    const result = await run({ title: MARKUP, assumptions: [MARKUP], variables, limitStates: { [MARKUP]: `\`${MARKUP}\` - 2` } });
+    const variables = {
+      [MARKUP]: { dist: "normal", mean: 4, sd: 1, unit: MARKUP, description: "x".repeat(300) },
+    };
+    const result = await run({
+      title: MARKUP,
+      assumptions: [MARKUP],
+      variables,
+      limitStates: { [MARKUP]: `\`${MARKUP}\` - 2` },
+    });
     await page.setContent(renderReport(result).replace(/<meta http-equiv[^>]*>/, ""));
     expect([await page.title(), await page.textContent("h1")]).toEqual([MARKUP, MARKUP]);
     expect(await page.locator("script, img").count()).toBe(0);
     expect(requests).toEqual([]);
     expect(await page.evaluate(layoutFaults)).toEqual([]);
+  });
+
+  test("a worker, which has no DOM, makes the same page as Node", async () => {
+    const { result, ja } = await reportOf("lateral-pile");
+    const host = await browser.newPage();
+    const library = readFileSync(new URL("../dist/index.js", import.meta.url), "utf8");
+    const source = `${library.replace(/^export \{.*/m, "")}\nonmessage = ({ data }) => postMessage(renderReport(data, { language: "ja" }));`;
+    const made = await host.evaluate(
+      ([code, data]) =>
+        new Promise((resolve, reject) => {
+          const worker = new Worker(URL.createObjectURL(new Blob([`"use strict"; (() => {${code}})()`])));
+          worker.addEventListener("message", (event) => resolve(event.data));
+          worker.addEventListener("error", ({ message }) => reject(new Error(message)));
+          worker.postMessage(JSON.parse(data), []);
+        }),
+      [source, JSON.stringify(result)],
+    );
+    expect(made).toBe(ja);
   });
 
   test("a narrow screen needs no sideways scrolling", async () => {

@@ -37,10 +37,16 @@ describe("the opening", () => {
   });
 
   test("gives only the bound of 3/n, and the warning, where nothing failed", async () => {
-    const result = await run({ ...MARGIN, limitStates: { a: "R + 50" }, analysis: { method: "mcs", samples: 1000 } });
+    const result = await run({
+      ...MARGIN,
+      limitStates: { a: "R + 50 - S" },
+      analysis: { method: "mcs", samples: 1000 },
+    });
     expect(opening(result)[1]).toBe("Failure probability pf < 3.0×10−3 95% bound; nothing failed");
     expect(textsOf(renderReport(result), "section:first-child .warnings li")).toEqual(result.warnings);
-    expect(textsOf(renderReport(result, { language: "ja" }), ".warnings li")[0]).toMatch(/^a：1,?000 サンプルのいずれも破壊しなかった/);
+    expect(textsOf(renderReport(result, { language: "ja" }), ".warnings li")[0]).toMatch(
+      /^a：1,?000 サンプルのいずれも破壊しなかった/,
+    );
   });
 
   test("raises an alarm for a run that did not converge", async () => {
@@ -51,33 +57,47 @@ describe("the opening", () => {
 
 test("a Japanese page uses the engineer's terms, and leaves the user's words and unknown notes alone", async () => {
   const result = await run({ ...MARGIN, assumptions: ["Add tests."] });
-  const page = renderReport({ ...result, warnings: ["a: Something new. Draw more samples."] }, { language: "ja" });
-  for (const term of ['lang="ja"', "信頼性指標", "部分係数", "寄与度", "<li>Add tests.</li>"]) expect(page).toContain(term);
+  const page = renderReport(
+    { ...result, warnings: ["a: Something new. Draw more samples."] },
+    { language: "ja" },
+  );
+  for (const term of ['lang="ja"', "信頼性指標", "部分係数", "寄与度", "<li>Add tests.</li>"])
+    expect(page).toContain(term);
   expect(textsOf(page, ".warnings li")).toEqual(["a: Something new. サンプル数を増やすこと。"]);
 });
 
 test("a figure puts each bar where its axis says", async () => {
   // α² is 3²/5² and 4²/5².
   const variables = { R: { dist: "normal", mean: 20, sd: 4 }, S: { dist: "normal", mean: 10, sd: 3 } };
-  const page = parsePage(renderReport(await run({ ...MARGIN, variables, analysis: { method: "form", contributions: false } })));
+  const page = parsePage(
+    renderReport(await run({ ...MARGIN, variables, analysis: { method: "form", contributions: false } })),
+  );
   const chart = page.querySelector('svg[aria-label^="Contributions"]');
   const tick = (text) => {
     const label = [...chart.querySelectorAll("text")].find(({ textContent }) => textContent === text);
     return Number(/\(([\d.]+)/.exec(label.getAttribute("transform"))[1]);
   };
-  const ends = [...chart.querySelectorAll('path[d$="Z"]')].map((bar) => Number(/L([\d.]+)/.exec(bar.getAttribute("d"))[1]));
-  expect(ends.map((end) => Math.round((60 * (end - tick("0"))) / (tick("60") - tick("0"))))).toEqual([64, 36]);
+  const ends = [...chart.querySelectorAll('path[d$="Z"]')].map((bar) =>
+    Number(/L([\d.]+)/.exec(bar.getAttribute("d"))[1]),
+  );
+  expect(ends.map((end) => Math.round((60 * (end - tick("0"))) / (tick("60") - tick("0"))))).toEqual([
+    64, 36,
+  ]);
 });
 
 test("a term's unit is shown where a variable tells it, and is never guessed from a product", async () => {
   expect(renderReport(await run(MARGIN))).toContain("Resistance, load (kN)");
   const limitStates = { a: { resistances: { r: "R * R" }, loads: { s: "S * S" } } };
-  expect(renderReport(await run({ ...MARGIN, limitStates }))).toContain("Resistance, load (units as in the study)");
+  expect(renderReport(await run({ ...MARGIN, limitStates }))).toContain(
+    "Resistance, load (units as in the study)",
+  );
 });
 
 test("the command that repeats a result has its flags, and no name that a shell would act on", async () => {
   const result = { ...(await motion(100, "$(x).csv")), flags: { pointsPerPeriod: 20, column: "E W" } };
-  expect(textsOf(renderReport(result), "pre")).toEqual(['shinrai motion NAME --damping 0.05 --points-per-period 20 --column "E W"']);
+  expect(textsOf(renderReport(result), "pre")).toEqual([
+    'shinrai motion NAME --damping 0.05 --points-per-period 20 --column "E W"',
+  ]);
 });
 
 describe("users' text", () => {
@@ -89,7 +109,9 @@ limitStates:
   __proto__: { resistances: { toString: constructor }, loads: { 荷重: __proto__ } }`;
     const page = renderReport(await run(study));
     expect(textsOf(page, "figcaption")).toHaveLength(4);
-    expect(textsOf(page, "td")).toEqual(expect.arrayContaining(["constructor", "__proto__", "toString", "荷重"]));
+    expect(textsOf(page, "td")).toEqual(
+      expect.arrayContaining(["constructor", "__proto__", "toString", "荷重"]),
+    );
     expect(page).not.toMatch(/native code|\[object/);
   });
 
@@ -98,19 +120,28 @@ limitStates:
     const spoil = (value, key) => {
       if (typeof value === "string") return KEPT.has(key) ? value : value + MARKUP;
       if (Array.isArray(value)) return value.map(spoil);
-      return value && typeof value === "object" ? Object.fromEntries(Object.entries(value).map(([k, v]) => [k, spoil(v, k)])) : value;
+      return value && typeof value === "object"
+        ? Object.fromEntries(Object.entries(value).map(([k, v]) => [k, spoil(v, k)]))
+        : value;
     };
-    const named = { ...MARGIN, limitStates: { [MARKUP]: { resistances: { [MARKUP]: "R" }, loads: { s: "S" } } } };
+    const named = {
+      ...MARGIN,
+      limitStates: { [MARKUP]: { resistances: { [MARKUP]: "R" }, loads: { s: "S" } } },
+    };
     for (const result of [await run(named), await site(), bias(), await motion(100)]) {
       const page = parsePage(renderReport(spoil(result)));
       expect(page.querySelectorAll("script, img, [onerror]")).toHaveLength(0);
-      expect(page.querySelector("h1").textContent + page.querySelector("footer").textContent).toContain(MARKUP);
+      expect(page.querySelector("h1").textContent + page.querySelector("footer").textContent).toContain(
+        MARKUP,
+      );
     }
   });
 
   test("is refused where a number belongs", async () => {
     const result = await run(MARGIN);
-    expect(() => renderReport({ ...result, system: { ...result.system, beta: MARKUP } })).toThrow(/where a number belongs/);
+    expect(() => renderReport({ ...result, system: { ...result.system, beta: MARKUP } })).toThrow(
+      /where a number belongs/,
+    );
   });
 });
 
@@ -127,28 +158,44 @@ describe("the tables as CSV", () => {
     "keep %j from being read as a formula, a date or a number",
     async (description) => {
       const variables = { ...MARGIN.variables, R: { ...MARGIN.variables.R, description } };
-      const { csv } = reportTables(await run({ ...MARGIN, variables })).find(({ name }) => name.endsWith("variables"));
+      const { csv } = reportTables(await run({ ...MARGIN, variables })).find(({ name }) =>
+        name.endsWith("variables"),
+      );
       expect(csv.split("\r\n")[1].split(",").at(-1)).toBe(`"'${description.replace(/[\t\r]/, " ")}"`);
     },
   );
 
   test("quote commas and quotes, and leave negative numbers as numbers", async () => {
-    const variables = { ...MARGIN.variables, S: { dist: "normal", mean: -2, sd: 1, description: 'a, "b"\nc' } };
-    expect(reportTables(await run({ ...MARGIN, variables }))[1].csv).toContain(',-2,1,0.5,-2,"a, ""b"" c"\r\n');
+    const variables = {
+      ...MARGIN.variables,
+      S: { dist: "normal", mean: -2, sd: 1, description: 'a, "b"\nc' },
+    };
+    expect(reportTables(await run({ ...MARGIN, variables }))[1].csv).toContain(
+      ',-2,1,0.5,-2,"a, ""b"" c"\r\n',
+    );
   });
 });
 
 test("a page stays small however many samples, tests or readings lie behind it, and the CSV has every row", async () => {
-  const tests = Array.from({ length: 5000 }, (_, i) => `${1000 + ((i * 37) % 500)},${1000 + ((i * 91) % 400)}`);
+  const tests = Array.from(
+    { length: 5000 },
+    (_, i) => `${1000 + ((i * 37) % 500)},${1000 + ((i * 91) % 400)}`,
+  );
   const many = bias(["measured,predicted", ...tests].join("\n"), {});
   const sampled = await run({ ...MARGIN, analysis: { method: "mcs", samples: 3e6 } });
   for (const result of [sampled, many, await cpt(20_000), await motion(30_000)])
     expect(Buffer.byteLength(renderReport(result))).toBeLessThan(400_000);
   expect(renderReport(many)).toContain("4700 more rows are in the CSV");
-  expect(reportTables(many).find(({ name }) => name.endsWith("load-tests")).csv.split("\r\n")).toHaveLength(5002);
+  expect(
+    reportTables(many)
+      .find(({ name }) => name.endsWith("load-tests"))
+      .csv.split("\r\n"),
+  ).toHaveLength(5002);
 });
 
 test("what is no result, or no language of ours, is refused", async () => {
   expect(() => renderReport({ kind: "error" })).toThrow(/needs the result of runStudy/);
-  expect(() => renderReport(bias(), { language: "fr" })).toThrow('language is "fr"; it must be "en" or "ja".');
+  expect(() => renderReport(bias(), { language: "fr" })).toThrow(
+    'language is "fr"; it must be "en" or "ja".',
+  );
 });

@@ -30,22 +30,39 @@ export function runRoughly(name) {
 export const site = (text = exampleFile("data/made-up-log.csv").toString(), name = "log.csv") =>
   describeSite([{ name, bytes: () => bytes(text) }]);
 
-export const bias = (text = exampleFile("data/made-up-load-tests.csv").toString(), options = { groupBy: "pile type" }) =>
-  describeBias(bytes(text), { name: "tests.csv", safetyFactor: 3, resamples: 100, ...options });
+export const bias = (
+  text = exampleFile("data/made-up-load-tests.csv").toString(),
+  options = { groupBy: "pile type" },
+) => describeBias(bytes(text), { name: "tests.csv", safetyFactor: 3, resamples: 100, ...options });
 
 /** Made up: a sine of 200 gal and 0.5 s. */
 export function motion(samples = 1000, name = "sine.csv") {
-  const rows = Array.from({ length: samples }, (_, i) => `${(i / 200).toFixed(3)},${200 * Math.sin((2 * Math.PI * i) / 100)}`);
+  const rows = Array.from(
+    { length: samples },
+    (_, i) => `${(i / 200).toFixed(3)},${200 * Math.sin((2 * Math.PI * i) / 100)}`,
+  );
   return describeMotion(bytes(["time (s),acceleration (gal)", ...rows].join("\n")), { name });
 }
 
 /** Made up. */
 export const cpt = (readings = 200) =>
-  site(["depth (m),qc (MPa),fs (MPa)", ...Array.from({ length: readings }, (_, i) => `${((20 * i) / readings).toFixed(4)},${5 + Math.sin(i)},0.05`)].join("\n"), "cpt.csv");
+  site(
+    [
+      "depth (m),qc (MPa),fs (MPa)",
+      ...Array.from(
+        { length: readings },
+        (_, i) => `${((20 * i) / readings).toFixed(4)},${5 + Math.sin(i)},0.05`,
+      ),
+    ].join("\n"),
+    "cpt.csv",
+  );
 
 /** R − S with β = √2, and pf = 0.0786. */
 export const MARGIN = {
-  variables: { R: { dist: "normal", mean: 4, sd: 1, unit: "kN" }, S: { dist: "normal", mean: 2, sd: 1, unit: "kN" } },
+  variables: {
+    R: { dist: "normal", mean: 4, sd: 1, unit: "kN" },
+    S: { dist: "normal", mean: 2, sd: 1, unit: "kN" },
+  },
   limitStates: { a: { resistances: { r: "R" }, loads: { s: "S" } } },
   analysis: { method: "form" },
 };
@@ -54,4 +71,5 @@ export const MARKUP = `</pre></text></title>"'><script>document.title="ran"</scr
 
 export const parsePage = (page) => parseHTML(page).document;
 
-export const textsOf = (page, selector) => [...parsePage(page).querySelectorAll(selector)].map(({ textContent }) => textContent);
+export const textsOf = (page, selector) =>
+  [...parsePage(page).querySelectorAll(selector)].map(({ textContent }) => textContent);

@@ -112,7 +112,8 @@ export function axisMarks(
   labelOffset: number,
 ): Plot.Markish {
   type Draw = (ticks: readonly number[], options: Plot.AxisOptions) => Plot.Markish;
-  const [drawAxis, drawGrid]: [Draw, Draw] = side === "x" ? [Plot.axisX, Plot.gridX] : [Plot.axisY, Plot.gridY];
+  const [drawAxis, drawGrid]: [Draw, Draw] =
+    side === "x" ? [Plot.axisX, Plot.gridX] : [Plot.axisY, Plot.gridY];
   return [
     axis.names ? null : drawGrid(ticks, { stroke: "#e1e4e8", strokeOpacity: 1 }),
     drawAxis(ticks, {

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Markup } from "../page/markup.ts";
-import { type Axis, axisMarks, type Scale, scaleOf, widthOf } from "./axis.ts";
+import { type Axis, axisMarks, type Scale, scaleOf, shortened, widthOf } from "./axis.ts";
 import { DASHES, INK, MARKERS, type Point, type Series } from "./series.ts";
 import { drawSvg } from "./svg.ts";
 
@@ -110,8 +110,8 @@ export function drawChart(chart: Chart, description: string): Markup {
     x: scale(chart.x, x),
     y: scale(chart.y, y),
     marks: [
-      axisMarks("x", chart.x, x, BOTTOM - 4),
-      axisMarks("y", chart.y, y, left - 3),
+      axisMarks("x", { ...chart.x, label: shortened(chart.x.label, width - 20) }, x, BOTTOM - 4),
+      axisMarks("y", { ...chart.y, label: shortened(chart.y.label, height) }, y, left - 3),
       drawn.map(marksOf),
       Plot.frame({ stroke: "#555" }),
       labels,

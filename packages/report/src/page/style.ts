@@ -30,12 +30,12 @@ p.alarm { padding: 6px 10px }
 .table { margin: 10px 0 14px; overflow-x: auto }
 .short { break-inside: avoid }
 table { min-width: 55%; border-collapse: collapse; font-size: 11.5px; line-height: 1.4 }
-.dense table { font-size: 10.5px }
+.dense table { width: 100%; font-size: 10.5px }
 caption, figcaption { font-size: 12px; text-align: left }
 caption { padding-bottom: 3px }
 th, td { padding: 2.5px 7px; border-bottom: 1px solid #d5d9de; text-align: left; vertical-align: top }
 .dense th, .dense td { padding-inline: 4px }
-th { border-top: 1.5px solid #333; border-bottom: 1px solid #333; background: #f1f3f5; vertical-align: bottom }
+th { word-break: keep-all; border-top: 1.5px solid #333; border-bottom: 1px solid #333; background: #f1f3f5; vertical-align: bottom }
 tr { break-inside: avoid }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 .number + :not(.number) { padding-left: 12px }

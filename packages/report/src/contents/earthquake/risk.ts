@@ -132,7 +132,7 @@ function figures(
     }),
     figure(t("Where the risk comes from", "加速度帯ごとのリスクの内訳"), {
       x,
-      y: { label: t("Share of the annual pf (%)", "年破壊確率に占める割合 (%)") },
+      y: { label: t("Share of the annual pf (%)", "年破壊確率に占める割合 (%)"), include: [0] },
       series: bars,
     }),
   ];

@@ -19,6 +19,12 @@ const FACTOR_SOURCES: Glossary = {
   lognormal: ["lognormal terms", "対数正規分布を仮定した設計値"],
 };
 
+/** The groups that a study's site makes. */
+const SITE_GROUPS: Glossary = {
+  "spatial variability": ["spatial variability", "空間的ばらつき"],
+  "estimation error": ["estimation error", "統計的推定誤差"],
+};
+
 function factorTable(name: string, { terms, factors }: LimitStateResult, unit: string | null, t: Words) {
   if (!factors) return null;
   const headings = termsIn(t);
@@ -49,7 +55,7 @@ function factorTable(name: string, { terms, factors }: LimitStateResult, unit: s
 }
 
 /** The variables that matter, by |α|, and then the groups. */
-function uncertaintiesOf(mode: LimitStateResult, { variables }: StudyResult) {
+function uncertaintiesOf(mode: LimitStateResult, { variables, study }: StudyResult, t: Words) {
   const ranked = Object.entries(mode.alpha ?? {})
     .filter(([, alpha]) => Math.abs(alpha) > 1e-9)
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
@@ -57,7 +63,7 @@ function uncertaintiesOf(mode: LimitStateResult, { variables }: StudyResult) {
   return [...ranked.map(([name]) => name), ...groups].map((name) => {
     const alpha = entryOf(mode.alpha, name);
     return {
-      name,
+      name: study.groups || alpha !== undefined ? name : lookUp(SITE_GROUPS, name, t),
       variable: entryOf(variables, name),
       alpha,
       squared: alpha && alpha ** 2,
@@ -70,7 +76,7 @@ function uncertaintiesOf(mode: LimitStateResult, { variables }: StudyResult) {
 
 function sensitivityBlocks(name: string, mode: LimitStateResult, result: StudyResult, t: Words) {
   const terms = termsIn(t);
-  const rows = uncertaintiesOf(mode, result);
+  const rows = uncertaintiesOf(mode, result, t);
   const shared = rows.filter(({ share }) => typeof share === "number").sort((a, b) => b.share! - a.share!);
   const bars = shareBars(t("Share (%)", "割合 (%)"), shared.length > 0 ? shared : rows, [
     [t("normalised contribution", "寄与度（正規化）"), ({ share }) => share],

@@ -1,50 +1,13 @@
 import type { ModelResult, StudyResult } from "@shinrai/study";
 import { type Blocks, type Part, under } from "../../page/blocks.ts";
-import { formulas, numbers, table, texts, words } from "../../page/table.ts";
-import { QUANTITIES } from "../../wording/japanese/quantities.ts";
-import { digits, whole } from "../../wording/numbers.ts";
+import { numbers, table, texts, words } from "../../page/table.ts";
+import { whole } from "../../wording/numbers.ts";
 import { termsIn } from "../../wording/terms.ts";
 import { entryOf, type Words } from "../../wording/words.ts";
 import { drawingsOf } from "../ground/structures.ts";
+import { meaning } from "./model-inputs.ts";
 
 const MOST_DRAWN = 12;
-
-/** Each value in nested data, by a path such as `layers[2].bottom`. Lists count from 1. */
-function leaves(data: unknown, path = ""): [string, unknown][] {
-  if (typeof data !== "object" || data === null) return [[path, data]];
-  return Object.entries(data).flatMap(([key, value]) =>
-    leaves(value, Array.isArray(data) ? `${path}[${Number(key) + 1}]` : path ? `${path}.${key}` : key),
-  );
-}
-
-const meaning = (key: string, t: Words): string => t("", entryOf(QUANTITIES, key.replace(/^.*\./, "")) ?? "");
-
-export function modelInputs({ models, study }: StudyResult, t: Words): Blocks {
-  const terms = termsIn(t);
-  return Object.entries(models).map(([name, { type, inputs, units }]) => {
-    const written = new Map(leaves(entryOf(study.models, name)));
-    const caption = t(
-      `Inputs of ${name} (${type}), at the characteristic values`,
-      `モデル ${name}（${type}）の入力（確率変数は特性値）`,
-    );
-    return table("model-inputs", caption, leaves(inputs), [
-      words(t("Input", "入力"), ([path]) => path),
-      texts(terms.description, ([path]) => meaning(path, t)),
-      {
-        ...numbers(terms.value, () => null),
-        cell: ([, value]) =>
-          typeof value === "number"
-            ? { value, text: digits(5)(value) }
-            : { value: String(value), text: String(value) },
-      },
-      words(terms.unit, ([path]) => entryOf(units, path.replace(/\[\d+\]/g, "[]"))),
-      formulas(
-        t("From", "算出方法"),
-        ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path)),
-      ),
-    ]);
-  });
-}
 
 function outputBlocks(name: string, { type, outputs, units, details }: ModelResult, t: Words): Blocks {
   const terms = termsIn(t);

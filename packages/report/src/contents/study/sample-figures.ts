@@ -15,12 +15,19 @@ import { unitOfLimitState } from "./units.ts";
 
 function outline({ from, to, logarithmic, density }: Histogram, label: string, look: Look): Series {
   if (density.length === 0) return rule("x", from, label, { ink: look.ink, line: look.line, weight: 2 });
-  const edge = (i: number): number => (logarithmic ? Math.exp : Number)(from + ((to - from) * i) / density.length);
+  const edge = (i: number): number =>
+    (logarithmic ? Math.exp : Number)(from + ((to - from) * i) / density.length);
   const steps = density.flatMap((height, i): Point[] => [
     [edge(i), height],
     [edge(i + 1), height],
   ]);
-  return { label, points: [[edge(0), 0], ...steps, [edge(density.length), 0]], weight: 1.2, opacity: 0.6, ...look };
+  return {
+    label,
+    points: [[edge(0), 0], ...steps, [edge(density.length), 0]],
+    weight: 1.2,
+    opacity: 0.6,
+    ...look,
+  };
 }
 
 export function distributionFigure(
@@ -52,7 +59,9 @@ export function distributionFigure(
     t(`Resistance and load: ${name} (${count} samples)`, `抵抗と荷重の分布：${name}（${count} サンプル）`),
     {
       x: { ...along(t("Resistance, load", "抵抗・荷重")), log: resistance.logarithmic },
-      y: resistance.logarithmic ? { ...y, label: t("Probability density of the logarithm", "対数値の確率密度") } : y,
+      y: resistance.logarithmic
+        ? { ...y, label: t("Probability density of the logarithm", "対数値の確率密度") }
+        : y,
       series: [
         outline(resistance, t("resistance", "抵抗"), first),
         outline(load, t("load", "荷重"), { fill: TINT.middle, line: "dashed", ink: "#7a3410" }),

@@ -31,8 +31,8 @@ export function solvePart(solve: SolveResult, t: Words, result: StudyResult): Pa
           }),
           paragraph(
             t(
-              `The results are at that value of ${constant}.`,
-              `本書の結果は、この ${constant} の値に対するものである。`,
+              `The results are at that value of ${constant}, so β lies on the target. Round it to the safe side, and check that design.`,
+              `本書の結果は、この ${constant} の値に対するものであり、β は目標値と一致する。安全側に丸めた値で改めて照査すること。`,
             ),
           ),
         ];

@@ -1,7 +1,7 @@
 import { Document, visit } from "yaml";
 
 /** The longest list or mapping that is put on one line, in characters of JSON. */
-const ONE_LINE = 110;
+const ONE_LINE = 100;
 
 /** A study as YAML, laid out as the examples are. */
 export function studyText(study: object): string {

@@ -39,4 +39,5 @@ export function unitOfConstant({ study, models, variables }: StudyResult, consta
   return [...asInput, ...asMean].find(Boolean) || null;
 }
 
-export const labelOfConstant = (result: StudyResult, constant: string): string => withUnit(constant, unitOfConstant(result, constant));
+export const labelOfConstant = (result: StudyResult, constant: string): string =>
+  withUnit(constant, unitOfConstant(result, constant));

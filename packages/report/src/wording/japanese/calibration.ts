@@ -19,6 +19,20 @@ export const CALIBRATION = {
     "バイアス {1}、変動係数 {2} の対数正規分布（{4} の載荷試験 {3} 件の統計量による）。",
   "These are taken as exact.": "これらの値の推定誤差は考慮しない。",
 
+  "The lowest ratios give a factor of {}, well below the {} from the bias and COV.":
+    "下側の裾から求めた抵抗係数 {1} は、バイアスと変動係数による {2} を大きく下回る。",
+  "Failures come from that tail, so consider the lower one.":
+    "破壊は下側の裾で生じるため、小さい方の値の採用を検討すること。",
+  "The bias is {}.": "バイアスが {1} である。",
+  "Check that measured and predicted are in the same units.": "実測値と計算値の単位が同じか確認すること。",
+  "Correct the formula, or group the tests by size.":
+    "推定式を補正するか、試験を規模ごとにグループ分けすること。",
+  "Possible outliers, kept in every figure: {}.": "外れ値の疑いがある（すべての計算に含めている）：{1}。",
+  "The rest have bias {} and COV {}.": "これらを除くと、バイアスは {1}、変動係数は {2} となる。",
+  "Check the records, and remove a test only if it is faulty.":
+    "記録を確認し、試験に不備がある場合に限り除外すること。",
+  "row {#} was left out: {}.": "{1} 行目を除外した（{2}）。",
+
   // Portfolios.
   "The target is the weighted mean β under the old code.":
     "目標信頼性指標は、現行基準による β の重み付き平均とした。",
@@ -30,6 +44,26 @@ export const CALIBRATION = {
     "β は近似解法の {1} による。{2} 件の設計をサンプリングで検算した結果、差は最大 {3} であった。",
   "Likewise {} and {#} more.": "{1} ほか {2} 件も同様である。",
   "Likewise {}.": "{1} も同様である。",
+
+  "The factors are not identifiable: all are free, so only their ratios matter.":
+    "すべての部分係数が未知で比だけが意味を持つため、係数は一意に定まらない。",
+  "These are one choice of many.": "結果は多数ある組合せの一つである。",
+  "Hold one of them fixed.": "いずれか一つを固定すること。",
+  "The cases hardly determine {}: quite different values would do nearly as well.":
+    "これらのケースでは {1} がほとんど定まらず、大きく異なる値でも同程度に適合する。",
+  "Hold one fixed, or add cases with another mix of terms.":
+    "一つを固定するか、各項の比率が異なるケースを追加すること。",
+  "In the grid, β is interpolated between analysed sizes where it was not found directly.":
+    "係数の格子探索では、直接求めていない β を解析済みの寸法から補間した。",
+  "The chosen factors were analysed in full.": "採用した係数については、補間によらず解析した。",
+  "{#} sets of factors tie; the one nearest the start was taken.":
+    "{1} 組の係数が同順位となり、初期値に最も近いものを採用した。",
+  "No factor multiplies {}.": "{1} には係数を乗じない。",
+  "A shortfall in β counts {} times as much as an excess.": "β の不足は、超過の {1} 倍の重みで評価した。",
+  "Rounding lowers the mean β from {} to {}.": "係数を丸めると、β の平均値は {1} から {2} に下がる。",
+  "Round to the safe side, or to a finer step.": "安全側に丸めるか、刻みを細かくすること。",
+  "{} stopped at a limit, so the fit is not the best.": "{1} が上下限に達したため、最適解ではない。",
+  "Widen min and max if the code allows.": "基準上許されるなら、min と max の範囲を広げること。",
 
   // Combinations and equivalence.
   "The factors come from FORM's design points, and hold for this mix of loads.":

@@ -35,6 +35,10 @@ export const EARTHQUAKE = {
   "The record holds nothing at periods below {} s, so there the spectrum tends to its peak.":
     "記録には周期 {1} s 未満の成分がないため、その範囲のスペクトルは最大加速度に漸近する。",
 
+  "{#} motions give a rough mean and COV of the response.":
+    "地震動が {1} 波では、応答の平均値と変動係数は概略値にとどまる。",
+  "Use {#} or more.": "{1} 波以上とすること。",
+
   // The reinforced-concrete pier.
   "{#} motions were scaled by their mean peak to {} levels, and run in both directions.":
     "{1} 波の地震動を最大加速度の平均値で {2} 段階に振幅調整し、2 方向について解析した。",

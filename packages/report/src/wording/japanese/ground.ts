@@ -42,6 +42,12 @@ export const GROUND = {
   "N is outside {}": "N 値が {1} の範囲外",
   'The screening dropped {} of the tests; see "dropped".': "スクリーニングで {1} 件の試験を除外した。",
 
+  "water readings differ by more than 1 m; choose the level for design: {} from {} to {} m ({} m was taken).":
+    "水位の記録に 1 m を超える差があるため、設計水位を選定すること：{1} で {2} ～ {3} m（{4} m を採用）。",
+  "some CPT readings have no qc: {#} of {#} in {}.": "{3} の測定値 {2} 個のうち {1} 個に qc がない。",
+  "For stiffness, rock counts as gravel and other ground as clay, in {}.":
+    "剛性の算定では、岩を礫質土、その他の地盤を粘性土として扱った（{1}）。",
+
   // What the models say of a sample.
   "a negative {} was taken as 0": "負となった {1} を 0 とした",
   "{} fell to 0 or less, and was taken as almost 0": "{1} が 0 以下となったため、ほぼ 0 とした",

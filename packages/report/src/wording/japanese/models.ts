@@ -52,6 +52,8 @@ export const MODELS = {
     "(P + P_FN)/断面積 ≤ 許容応力度、かつ {2}。Rp と Rf は{3}",
   "JRA (2012), AIJ (1988) or Japan's port standard (1999)":
     "道路橋示方書（2012）、建築基礎構造設計指針（1988）または港湾基準（1999）による",
+  "R in kips = 1.75·√(energy in ft·lb)·log₁₀(10 × blows per inch) − 100.":
+    "R [kips] = 1.75·√(打撃エネルギー [ft·lb])·log₁₀(10 × 1 インチあたりの打撃回数) − 100。",
   "Michigan State Highway Commission, the modified Engineering News formula (1965)":
     "ミシガン州道路委員会の修正 Engineering News 式（1965）",
   "Wellington, Engineering News (1888)": "Wellington の Engineering News 式（1888）",

@@ -33,13 +33,20 @@ export const RELIABILITY = {
   "Sampling the whole system gave {}, outside what its modes allow by no more than the noise, so pf was moved to that limit.":
     "システム全体のサンプリング結果 {1} は、各破壊モードから定まる上下限を誤差の範囲で外れたため、pf をその限界値とした。",
 
-  "The samples were drawn by the plain engine, which is slower, as {~}.": "{1}ため、サンプリングには低速な plain エンジンを用いた。",
+  "The samples were drawn by the plain engine, which is slower, as {~}.":
+    "{1}ため、サンプリングには低速な plain エンジンを用いた。",
   "g is sensitive to rounding": "g が丸め誤差に敏感である",
-  "most samples are out of the ordinary for a model or a function": "大半のサンプルがモデルや関数の通常の範囲を外れる",
+  "most samples are out of the ordinary for a model or a function":
+    "大半のサンプルがモデルや関数の通常の範囲を外れる",
   "it is not in closed form": "閉じた式で表せない",
   'the model "{}" has no vector form: {}': "モデル「{1}」をベクトル化できない",
 
-  "The system is the multinormal integral over its modes, each taken as flat.": "システムの破壊確率は、各破壊モードの限界状態面を平面とみなした多次元正規積分による。",
+  "The system is the multinormal integral over its modes, each taken as flat.":
+    "システムの破壊確率は、各破壊モードの限界状態面を平面とみなした多次元正規積分による。",
+
+  "FORM takes the failure surface as flat at the design point.": "FORM は限界状態面を設計点で平面とみなす。",
+  "{} is not used by any limit state.": "{1} はどの限界状態にも使われていない。",
+  "Use it or remove it.": "使用するか、削除すること。",
 
   // Doubts about an estimate.
   "None of {} samples failed, so there is only an upper bound: pf < {} at 95% confidence.":
@@ -89,6 +96,25 @@ export const RELIABILITY = {
   "Raise {} or targetCov.": "{1} または targetCov を大きくすること。",
   "Raise {} or targetCov, or use the auto method.":
     "{1} または targetCov を大きくするか、解析手法を auto とすること。",
+
+  // Doubts about factors.
+  "The factors come from the likeliest failed sample, so they are rough.":
+    "部分係数は、破壊したサンプルのうち尤度が最大のものから求めた概略値である。",
+  "The auto and form methods refine them where g is smooth.":
+    "g が滑らかであれば、解析手法 auto または form で精度よく求められる。",
+  "The factors guard only the likeliest of {#} failure regions.":
+    "この部分係数が対象とするのは、{1} 個の破壊領域のうち最も生じやすいものだけである。",
+  "Give each its own limit state.": "領域ごとに限界状態を設定すること。",
+  "The design point lies at β = {} and the design has {}, so factors from it are a poor guide.":
+    "設計点の β は {1}、設計の β は {2} であり、設計点から求めた部分係数は目安にとどまる。",
+  "Check the β of a design made with them.": "この係数で設計した場合の β を確認すること。",
+  "The design point was moved from β = {} to {} with α unchanged.":
+    "感度係数 α を変えずに、設計点を β = {1} から {2} に移した。",
+  "For exact factors, first solve for the size that has that β.":
+    "厳密な係数を得るには、先にその β となる寸法を逆算すること。",
+  "Factors from {} terms take them as independent, but these are correlated: {~}.":
+    "この部分係数（{1}）は各項を独立とみなしているが、次の項には相関がある：{2}。",
+  "Use the design point.": "設計点による方法を用いること。",
 
   // What a model said of some samples.
   "{~}, but only in remote samples.": "{1}（ごくまれなサンプルに限る）。",

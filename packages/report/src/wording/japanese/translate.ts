@@ -42,6 +42,12 @@ function gapsOf(text: string, literals: readonly string[]): string[] | null {
   return gaps;
 }
 
+function fill(kind: string, gap: string, depth: number): string | null {
+  if (kind === "{~}") return translate(gap, depth + 1);
+  // A semicolon begins another clause, which is no name or number.
+  return (kind === "{#}" ? /^[\d,]+$/.test(gap) : !gap.includes("; ")) ? gap : null;
+}
+
 function translate(text: string, depth: number): string | null {
   if (text.length > LONGEST || depth > DEEPEST) return null;
   // The name of a limit state, a case or a model may come first.
@@ -50,13 +56,7 @@ function translate(text: string, depth: number): string | null {
   if (named !== null) return `${name!.replace(/^Group "(.*)"$/s, "グループ「$1」")}：${named}`;
 
   for (const { literals, kinds, japanese } of PATTERNS) {
-    const gaps = gapsOf(text, literals)?.map((gap, i) =>
-      kinds[i] === "{~}"
-        ? translate(gap, depth + 1)
-        : kinds[i] === "{#}" && !/^[\d,]+$/.test(gap)
-          ? null
-          : gap,
-    );
+    const gaps = gapsOf(text, literals)?.map((gap, i) => fill(kinds[i]!, gap, depth));
     if (gaps && !gaps.includes(null))
       return japanese.replace(/\{(\d)\}/g, (_, place: string) => gaps[Number(place) - 1]!);
   }
