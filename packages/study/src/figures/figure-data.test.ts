@@ -3,7 +3,10 @@ import { describeMotion, readStudy, runStudy } from "../index.ts";
 import { MARGIN, run } from "../studies.fixture.ts";
 
 const FORM = { analysis: { method: "form" } };
-const terms = (R, S) => ({ variables: { R, S }, limitStates: { a: { resistances: { r: "R" }, loads: { s: "S" } } } });
+const terms = (R, S) => ({
+  variables: { R, S },
+  limitStates: { a: { resistances: { r: "R" }, loads: { s: "S" } } },
+});
 
 /** Each bin's density against that of a normal variable. */
 function expectNormal({ from, to, density }, mean, sd) {
@@ -23,7 +26,10 @@ test("the histograms are those of the resistance, the load and their difference,
 });
 
 test("a load that would be a spike beside the resistance puts both on logarithms", async () => {
-  const study = terms({ dist: "lognormal", logMean: 3, logSd: 0.6 }, { dist: "lognormal", logMean: 0, logSd: 0.2 });
+  const study = terms(
+    { dist: "lognormal", logMean: 3, logSd: 0.6 },
+    { dist: "lognormal", logMean: 0, logSd: 0.2 },
+  );
   const { resistance, load } = (await run(study, FORM)).figures.a;
   expect([resistance.logarithmic, load.logarithmic]).toEqual([true, true]);
   expectNormal(resistance, 3, 0.6);
@@ -41,7 +47,11 @@ test("samples about the design point centre on it, and lie on the right side of 
 
 test("the figures' samples repeat for a seed, change no estimate, and can be left out", async () => {
   const study = await readStudy(MARGIN);
-  const [first, again, without] = [await runStudy(study), await runStudy(study), await runStudy(study, { figures: false })];
+  const [first, again, without] = [
+    await runStudy(study),
+    await runStudy(study),
+    await runStudy(study, { figures: false }),
+  ];
   expect(again).toEqual(first);
   expect(without).toEqual({ ...first, figures: {} });
   expect(JSON.stringify(first.figures).length).toBeLessThan(10_000);
@@ -49,8 +59,13 @@ test("the figures' samples repeat for a seed, change no estimate, and can be lef
 });
 
 test("a record's thinned waveform keeps a peak one sample wide", async () => {
-  const rows = Array.from({ length: 5000 }, (_, i) => `${(i / 100).toFixed(2)},${i === 1234 ? -321 : Math.sin(i)}`);
-  const { waveform } = await describeMotion(Buffer.from(["time,acceleration (gal)", ...rows].join("\n")), { periods: [1] });
+  const rows = Array.from(
+    { length: 5000 },
+    (_, i) => `${(i / 100).toFixed(2)},${i === 1234 ? -321 : Math.sin(i)}`,
+  );
+  const { waveform } = await describeMotion(Buffer.from(["time,acceleration (gal)", ...rows].join("\n")), {
+    periods: [1],
+  });
   expect(waveform.length).toBeLessThanOrEqual(1200);
   expect(waveform).toContainEqual([12.34, -321]);
 });

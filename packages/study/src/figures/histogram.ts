@@ -14,7 +14,9 @@ export const forDrawing = (value: number, digits = 7): number => Number(value.to
 
 /** Null if most of the values are not finite. */
 export function histogram(values: readonly number[], logarithmic = false): Histogram | null {
-  const sorted = Float64Array.from((logarithmic ? values.map(Math.log) : values).filter(Number.isFinite)).sort();
+  const sorted = Float64Array.from(
+    (logarithmic ? values.map(Math.log) : values).filter(Number.isFinite),
+  ).sort();
   if (sorted.length < values.length / 2) return null;
   const fractile = (p: number): number => sorted[Math.round(p * (sorted.length - 1))]!;
   // A heavy tail would squeeze the body into one bin.
@@ -28,11 +30,19 @@ export function histogram(values: readonly number[], logarithmic = false): Histo
   for (const value of sorted) {
     if (value >= from && value <= to) counts[Math.min(bins - 1, Math.floor((value - from) / width))]!++;
   }
-  return { from, to, logarithmic, density: counts.map((count) => forDrawing(count / values.length / width, 4)) };
+  return {
+    from,
+    to,
+    logarithmic,
+    density: counts.map((count) => forDrawing(count / values.length / width, 4)),
+  };
 }
 
 /** For one chart. They are logarithmic where both are positive and one would be a mere spike beside the other. */
-export function histogramPair(a: readonly number[], b: readonly number[]): [Histogram | null, Histogram | null] {
+export function histogramPair(
+  a: readonly number[],
+  b: readonly number[],
+): [Histogram | null, Histogram | null] {
   const pair = [histogram(a), histogram(b)] as [Histogram | null, Histogram | null];
   const widths = pair.map((one) => (one && one.from > 0 ? one.to - one.from : 0));
   const isLopsided = Math.min(...widths) > 0 && Math.max(...widths) > 8 * Math.min(...widths);

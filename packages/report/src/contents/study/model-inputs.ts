@@ -13,7 +13,8 @@ function leaves(data: unknown, path = ""): [string, unknown][] {
 }
 
 /** In English, an input's name says it already. */
-export const meaning = (path: string, t: Words): string => t("", entryOf(QUANTITIES, path.replace(/^.*\./, "")) ?? "");
+export const meaning = (path: string, t: Words): string =>
+  t("", entryOf(QUANTITIES, path.replace(/^.*\./, "")) ?? "");
 
 const values = <Row>(heading: string, of: (row: Row) => unknown): Column<Row> => ({
   heading,
@@ -27,13 +28,21 @@ const values = <Row>(heading: string, of: (row: Row) => unknown): Column<Row> =>
 });
 
 /** An input such as the layers, with a row for each item. */
-function listTable(caption: string, input: string, items: readonly unknown[], { units }: ModelResult, t: Words) {
+function listTable(
+  caption: string,
+  input: string,
+  items: readonly unknown[],
+  { units }: ModelResult,
+  t: Words,
+) {
   const rows = items.map((item) => new Map(leaves(item)));
   type Row = (typeof rows)[number];
   return table<Row>("model-inputs", `${caption}${t(": ", "：")}${input}`, rows, [
     numbers(t("No.", "番号"), (_, i) => i + 1, whole),
     ...[...new Set(rows.flatMap((row) => [...row.keys()]))].map((key) =>
-      values<Row>(withUnit(meaning(key, t) || key, entryOf(units, `${input}[].${key}`)), (row) => row.get(key)),
+      values<Row>(withUnit(meaning(key, t) || key, entryOf(units, `${input}[].${key}`)), (row) =>
+        row.get(key),
+      ),
     ),
   ]);
 }
@@ -43,17 +52,27 @@ export function modelInputs({ models, study }: StudyResult, t: Words): Blocks {
   return Object.entries(models).flatMap(([name, model]) => {
     const { type, inputs, units } = model;
     const written = new Map(leaves(entryOf(study.models, name)));
-    const caption = t(`Inputs of ${name} (${type}), at the characteristic values`, `モデル ${name}（${type}）の入力（確率変数は特性値）`);
-    const single = Object.entries(inputs).flatMap(([key, value]) => (Array.isArray(value) ? [] : leaves(value, key)));
+    const caption = t(
+      `Inputs of ${name} (${type}), at the characteristic values`,
+      `モデル ${name}（${type}）の入力（確率変数は特性値）`,
+    );
+    const single = Object.entries(inputs).flatMap(([key, value]) =>
+      Array.isArray(value) ? [] : leaves(value, key),
+    );
     return [
       table<[string, unknown]>("model-inputs", caption, single, [
         words(t("Input", "入力"), ([path]) => path),
         texts(terms.description, ([path]) => meaning(path, t)),
         values(terms.value, ([, value]) => value),
         words(terms.unit, ([path]) => entryOf(units, path)),
-        formulas(t("From", "算出方法"), ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path))),
+        formulas(
+          t("From", "算出方法"),
+          ([path, value]) => written.has(path) && written.get(path) !== value && String(written.get(path)),
+        ),
       ]),
-      ...Object.entries(inputs).map(([key, value]) => Array.isArray(value) && listTable(caption, key, value, model, t)),
+      ...Object.entries(inputs).map(
+        ([key, value]) => Array.isArray(value) && listTable(caption, key, value, model, t),
+      ),
     ];
   });
 }
