@@ -22,6 +22,8 @@ export function runRoughly(name) {
   const study = parse(exampleFile(`${name}.yaml`).toString(), { merge: true });
   if (study.analysis?.samples === undefined) study.analysis = { ...study.analysis, targetCov: 0.2 };
   if (study.rcPier?.motions) study.rcPier.motions = { ...study.rcPier.motions, count: 5, duration: 30 };
+  // The slope cannot fail without its cohesion, and it takes a million circles to find that out.
+  if (name === "slope") study.analysis.contributions = false;
   const grid = study.portfolio?.grid ?? {};
   for (const [constant, values] of Object.entries(grid)) grid[constant] = values.slice(0, 1);
   return run(study);

@@ -51,9 +51,10 @@ export interface Contents {
   readonly chapters: readonly Chapter[];
 }
 
-/** What one question adds to a report: to its opening, to its formulas, and a chapter of its own. */
+/** What one question adds to a report: to its opening, its inputs and its formulas, and a chapter of its own. */
 export interface Part extends Chapter {
   readonly answer: Blocks;
+  readonly inputs?: Blocks;
   readonly formulas: readonly Formula[];
 }
 

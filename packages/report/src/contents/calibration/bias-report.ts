@@ -9,7 +9,7 @@ import {
   inputsChapter,
   repeatChapter,
 } from "../frame.ts";
-import { biasInputs, calibrationPart } from "./load-tests.ts";
+import { calibrationPart } from "./load-tests.ts";
 
 export function biasReport(result: BiasResult, t: Words): Contents {
   const part = calibrationPart(result, t);
@@ -36,7 +36,7 @@ export function biasReport(result: BiasResult, t: Words): Contents {
     version: result.version,
     chapters: [
       answerChapter(part.answer, result.warnings, t),
-      inputsChapter(biasInputs(result, t), t),
+      inputsChapter(part.inputs ?? [], t),
       assumptionsChapter(result.notes.map(t.said), t),
       formulasChapter(part.formulas, t),
       part,

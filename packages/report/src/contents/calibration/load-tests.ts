@@ -142,7 +142,7 @@ function groupTable({ groups, smallGroups, columns, oldCode }: Bias, t: Words) {
   ]);
 }
 
-export const biasInputs = ({ file, columns, n, loads, targetBeta }: Bias, t: Words): Blocks => [
+const biasInputs = ({ file, columns, n, loads, targetBeta }: Bias, t: Words): Blocks => [
   factTable(
     "load-test-file",
     t("The table of load tests", "載荷試験データ"),
@@ -158,11 +158,12 @@ export const biasInputs = ({ file, columns, n, loads, targetBeta }: Bias, t: Wor
   loadTable(loads, targetBeta, t),
 ];
 
-/** With neither inputs nor notes, which a report of the tests alone gives chapters of their own. */
+/** Without the notes, which a report of the tests alone gives as its assumptions. */
 export function calibrationPart(result: Bias, t: Words): Part {
   const { tests, columns, skipped } = result;
   return {
     answer: answer(result, t),
+    inputs: biasInputs(result, t),
     formulas: [lrfdFormula(t)],
     title: t("Model error and resistance factor", "モデル誤差と抵抗係数"),
     blocks: [
@@ -187,5 +188,5 @@ export function calibrationPart(result: Bias, t: Words): Part {
 
 export function biasPart(result: Bias, t: Words): Part {
   const part = calibrationPart(result, t);
-  return { ...part, blocks: [...biasInputs(result, t), ...part.blocks, ...notesOn(result.notes, t)] };
+  return { ...part, blocks: [...part.blocks, ...notesOn(result.notes, t)] };
 }

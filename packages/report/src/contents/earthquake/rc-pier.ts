@@ -183,6 +183,7 @@ export function rcPierPart(pier: PierRisk, t: Words): Part {
     nameOf: (name: string) => lookUp(WORDS, name, t),
   };
   return {
+    inputs: pierTables(pier, t),
     answer: [...answer, leadingSentence(pier.ranking.leading, t)],
     formulas: [
       {
@@ -203,8 +204,8 @@ export function rcPierPart(pier: PierRisk, t: Words): Part {
     title: t("Earthquake risk of the pier", "RC 橋脚の地震リスク"),
     blocks: [
       ...under(
-        t("The pier and its motions", "橋脚と入力地震動"),
-        ...pierTables(pier, t),
+        t("Motions and response", "入力地震動と応答"),
+
         ...motionFigures(pier, t),
       ),
       ...under(

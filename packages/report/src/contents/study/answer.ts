@@ -84,7 +84,12 @@ function targetFigure(
   const targets = [target, ...modes.map(([, mode]) => mode.target)].filter((one) => one !== null);
   const worst =
     targets.find(({ met }) => met === false) ?? targets.find(({ met }) => met === null) ?? targets[0];
-  if (!worst) return { label, value: "–", detail: t("the study sets none", "目標値の設定なし") };
+  if (!worst)
+    return {
+      label,
+      value: "–",
+      detail: t("none is set for this design", "この設計に対する目標値の設定なし"),
+    };
   const name = worst === target ? undefined : modes.find(([, mode]) => mode.target === worst)![0];
   const aim = `β ≥ ${asGiven(worst.beta)}${name === undefined ? "" : ` (${name})`}`;
   const open = t("; the result cannot tell which side it is on", "（この結果からは判定できない）");

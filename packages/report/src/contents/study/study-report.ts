@@ -99,7 +99,7 @@ export function studyReport(result: StudyResult, t: Words): Contents {
     version: result.version,
     chapters: [
       answerChapter([statusAlarm(result, t), ...parts.flatMap(({ answer }) => answer)], result.warnings, t),
-      inputsChapter(inputBlocks(result, t), t),
+      inputsChapter([...inputBlocks(result, t), ...parts.flatMap(({ inputs = [] }) => inputs)], t),
       assumptionsChapter(
         result.assumptions.map((one, i) => (i < own ? one : t.said(one))),
         t,
