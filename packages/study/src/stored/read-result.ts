@@ -71,7 +71,7 @@ function faultOf(data: Record<string, unknown>, checksum: unknown): string | und
   const [issue] = shape.safeParse(data).error?.issues ?? [];
   if (issue) return `is damaged: ${formatPath(issue.path as Path)} is missing or of the wrong kind. ${AGAIN}`;
   if (checksum !== undefined && checksum !== checksumOf(data))
-    return `does not match its checksum: it was edited, or its characters were garbled in saving. ${AGAIN}`;
+    return `does not match its checksum: it was edited, its keys were reordered, or its characters were garbled in saving. ${AGAIN}`;
   return undefined;
 }
 
