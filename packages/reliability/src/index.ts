@@ -17,6 +17,7 @@ export {
   type CrossCheck,
   type Estimate,
   type FailureRegion,
+  type HistoryPoint,
   type Method,
   METHODS,
   type ReliabilityResult,

@@ -3,7 +3,7 @@ import type { DesignPoint } from "../design-point/design-point.ts";
 import { NO_ESTIMATE } from "../estimate.ts";
 import { nextTurn, TURN } from "../job.ts";
 import { type AnalysisOptions, DEFAULT_TARGET_COV } from "../options.ts";
-import type { CrossCheck, Estimate, Method, Status } from "../result.ts";
+import type { CrossCheck, Estimate, HistoryPoint, Method, Status } from "../result.ts";
 import { norm, type Vector } from "../vector.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { StandardSpace } from "./standard-space.ts";
@@ -40,6 +40,7 @@ export class Run {
   /** For a method that has sensitivities but no design point. */
   alpha: Vector | null = null;
   readonly crossChecks: CrossCheck[] = [];
+  history: HistoryPoint[] = [];
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
   /** The probability of the samples that each model warning was about, as far as it is known. */
