@@ -37,7 +37,6 @@ test.each([
     /holds an error.*cov is -1/,
   ],
   ["another kind", changed({ kind: "constructor" }), /"constructor", which has no report/],
-  ["a better β", stored.replace('"beta": 1.4', '"beta": 3.4'), /does not match its checksum/],
   ["garbled characters", stored.replace("橋台", "讖句床"), /garbled/],
   [
     "text for a number",
@@ -53,6 +52,12 @@ test.each([
   expect(() => read(text)).toThrow(
     expect.objectContaining({ name: "FormatError", message: expect.stringMatching(message) }),
   );
+});
+
+test("an edited result carries a warning of that, for its page to show", () => {
+  const edited = read(stored.replace('"beta": 1.4', '"beta": 3.4'));
+  for (const { warnings } of [edited, edited.result])
+    expect(warnings[0]).toContain("changed after it was made");
 });
 
 test("a result with no checksum is read, with a warning", () => {

@@ -25,6 +25,9 @@ export interface StoredResult {
 
 const AGAIN = "Make it again, as in: shinrai run study.yaml --json > result.json";
 /** A result holds its study, a few levels down. */
+const CHANGED =
+  "This result was changed after it was made, so its figures may not be Shinrai's. Run it again to be sure.";
+
 const DEEPEST = STUDY_LIMITS.depth + 8;
 
 const isTooDeep = (value: unknown, depth = 0): boolean =>
@@ -52,7 +55,7 @@ function parse(text: string, file: string): unknown {
   }
 }
 
-function faultOf(data: Record<string, unknown>, checksum: unknown): string | undefined {
+function faultOf(data: Record<string, unknown>): string | undefined {
   const { shinrai: format, kind, error } = data;
   if (kind === undefined && ("limitStates" in data || "variables" in data) && !("version" in data))
     return 'is a study, not a result. Use "shinrai run" on it, with --report.';
@@ -70,12 +73,10 @@ function faultOf(data: Record<string, unknown>, checksum: unknown): string | und
   if (isTooDeep(data)) return `is damaged: it is nested more than ${DEEPEST} levels deep. ${AGAIN}`;
   const [issue] = shape.safeParse(data).error?.issues ?? [];
   if (issue) return `is damaged: ${formatPath(issue.path as Path)} is missing or of the wrong kind. ${AGAIN}`;
-  if (checksum !== undefined && checksum !== checksumOf(data))
-    return `does not match its checksum: it was edited, its keys were reordered, or its characters were garbled in saving. ${AGAIN}`;
   return undefined;
 }
 
-/** Reads what `--json` printed, in any encoding. Throws a `FormatError` for anything else, or if it has been changed. */
+/** Reads what `--json` printed, in any encoding. Throws a `FormatError` for anything else. A result that has been changed gains a warning. */
 export function readResult(
   bytes: Uint8Array,
   { name = "input" }: { readonly name?: string } = {},
@@ -83,11 +84,17 @@ export function readResult(
   const { text, warnings } = decodeText(bytes, { name });
   const parsed = parse(text, name);
   const { checksum, ...data } = isRecord(parsed) ? parsed : ({} as Record<string, unknown>);
-  const fault = faultOf(data, checksum);
+  const fault = faultOf(data);
   if (fault) throw new FormatError({ file: name }, fault);
-  const unchecked = `${name} has no checksum, so an edit to it would go unseen. Results from --json have one.`;
+  const result = data as unknown as Result;
+  if (checksum === undefined) {
+    const unchecked = `${name} has no checksum, so an edit to it would go unseen. Results from --json have one.`;
+    return { result, warnings: [...warnings, unchecked] };
+  }
+  if (checksum === checksumOf(data)) return { result, warnings };
+  // It goes into the result too, so that whoever reads the page sees it.
   return {
-    result: data as unknown as Result,
-    warnings: checksum === undefined ? [...warnings, unchecked] : warnings,
+    result: { ...result, warnings: [CHANGED, ...result.warnings] },
+    warnings: [...warnings, `${name}: ${CHANGED}`],
   };
 }

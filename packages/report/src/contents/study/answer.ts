@@ -112,7 +112,10 @@ export function reliabilityAnswer({ system, limitStates }: StudyResult, t: Words
   const about = [
     governing !== null && t(`${governing} governs.`, `支配的な限界状態は ${governing} である。`),
     bounds &&
-      t("Ditlevsen's bounds on pf, from FORM: ", "FORM に基づく pf の Ditlevsen の上下限：") +
+      t(
+        "Ditlevsen's bounds on pf, with each mode taken as flat: ",
+        "各モードを平面で近似した pf の Ditlevsen の上下限：",
+      ) +
         t.range(probability(bounds[0]), probability(bounds[1])) +
         t(".", "。"),
   ].filter(Boolean);

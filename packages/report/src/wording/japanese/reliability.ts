@@ -49,6 +49,12 @@ export const RELIABILITY = {
   "Use it or remove it.": "使用するか、削除すること。",
 
   // Doubts about an estimate.
+  "This result was changed after it was made, so its figures may not be Shinrai's.":
+    "この結果ファイルは作成後に変更されており、数値が Shinrai の出力と異なるおそれがある。",
+  "Run it again to be sure.": "再計算して確認すること。",
+  "The system leaves out {}.": "限界状態 {1} はシステムに含まれていない。",
+  "List every way to fail in it, unless that is meant.":
+    "意図したものでなければ、すべての破壊モードを含めること。",
   "None of {} samples failed, so there is only an upper bound: pf < {} at 95% confidence.":
     "{1} サンプルのいずれも破壊しなかったため、上限値のみを示す（信頼水準 95% で pf < {2}）。",
   "Only {} of {} samples failed, so pf is rough.":
