@@ -1,4 +1,5 @@
 // Installs and builds with the pinned pnpm, which npm fetches: Node is all that a user needs.
+// With --cli it leaves out what only the manual and the release checks need.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -27,5 +28,6 @@ function step(title, command) {
 }
 
 const pnpm = `npm exec --yes --prefer-offline --package=${packageManager} -- pnpm`;
-step("Installing", `${pnpm} install --frozen-lockfile --config.confirmModulesPurge=false`);
-step("Building", `${pnpm} exec turbo run build --output-logs=errors-only`);
+const scope = process.argv.includes("--cli") ? "--filter=shinrai..." : "";
+step("Installing", `${pnpm} install ${scope} --frozen-lockfile --config.confirmModulesPurge=false`);
+step("Building", `${pnpm} exec turbo run build ${scope} --output-logs=errors-only`);

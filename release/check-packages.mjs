@@ -1,0 +1,69 @@
+// Installs each packed package alone, in an empty folder, and uses it as its README says.
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "vite";
+import { checkCommandLine } from "./command-line.mjs";
+import { NPM_INSTALL, published, run, scratchFolder, tool } from "./workspace.mjs";
+
+/** Gzipped bytes of a browser bundle that holds the whole of prob. */
+const PROB_BUNDLE_LIMIT = 60_000;
+
+const scratch = scratchFolder();
+const packages = published();
+const tarballs = Object.fromEntries(
+  packages.map(({ folder, manifest: { name } }) => {
+    const tarball = join(scratch, `${name.replace(/\W/g, "")}.tgz`);
+    tool("pnpm", "pnpm", ["pack", "--out", tarball], folder);
+    return [name, tarball];
+  }),
+);
+
+/** Our other packages come from their tarballs too, but only if this one declares them. */
+function installAlone(name) {
+  const folder = join(scratch, name.replace(/\W/g, ""));
+  const { [name]: own, ...others } = Object.fromEntries(Object.entries(tarballs).map(([key, path]) => [key, `file:${path}`]));
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", dependencies: { [name]: own }, overrides: others }));
+  run("npm", NPM_INSTALL, folder);
+  return folder;
+}
+
+function checkExample(name, folder) {
+  const readme = readFileSync(join(folder, "node_modules", name, "README.md"), "utf8");
+  const [, example] = /^```js\r?\n(.*?)^```/ms.exec(readme) ?? assert.fail(`${name}'s README has no example`);
+  for (const file of ["example.js", "example.ts"]) writeFileSync(join(folder, file), example);
+  assert.notEqual(run(process.execPath, ["example.js"], folder).trim(), "", `${name}'s example printed nothing`);
+  // The example is JavaScript, so its own parameters have no types.
+  const compilerOptions = { strict: true, noImplicitAny: false, noEmit: true, module: "nodenext", target: "es2023", types: [] };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["example.ts"] }));
+  tool("typescript", "tsc", [], folder);
+}
+
+async function checkProbIsLight(folder) {
+  const installed = readdirSync(join(folder, "node_modules"), { recursive: true }).join("\n");
+  assert.doesNotMatch(installed, /mathjs|@shinrai[\\/](?!prob)/);
+  const sizeOf = async (names) => {
+    writeFileSync(join(folder, "entry.js"), `export ${names} from "@shinrai/prob";`);
+    const options = { write: false, lib: { entry: join(folder, "entry.js"), formats: ["iife"], name: "prob" } };
+    const [{ output }] = await build({ root: folder, configFile: false, logLevel: "error", build: options });
+    return gzipSync(output[0].code).length;
+  };
+  const [whole, one] = [await sizeOf("*"), await sizeOf("{ normal }")];
+  assert.ok(whole < PROB_BUNDLE_LIMIT, `prob bundles to ${whole} bytes`);
+  console.log(`  bundles for a browser to ${Math.round(whole / 1000)} kB gzipped; normal alone to ${Math.round(one / 1000)} kB`);
+}
+
+for (const { manifest: { name, bin } } of packages) {
+  tool("publint", "publint", ["run", "--strict", tarballs[name]], scratch);
+  const folder = installAlone(name);
+  assert.ok(existsSync(join(folder, "node_modules", name, "LICENSE")), `${name} has no licence`);
+  if (bin) checkCommandLine(folder);
+  else {
+    tool("@arethetypeswrong/cli", "attw", [tarballs[name], "--profile", "esm-only", "--no-definitely-typed"], scratch);
+    checkExample(name, folder);
+  }
+  console.log(`${name} installs alone and works`);
+  if (name === "@shinrai/prob") await checkProbIsLight(folder);
+}
