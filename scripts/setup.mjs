@@ -29,3 +29,5 @@ function step(title, command) {
 const pnpm = `npm exec --yes --prefer-offline --package=${packageManager} -- pnpm`;
 step("Installing", `${pnpm} install --frozen-lockfile --config.confirmModulesPurge=false`);
 step("Building", `${pnpm} exec turbo run build --output-logs=errors-only`);
+if (process.argv[2] === "site")
+  step("Building the site in apps/docs/dist", `${pnpm} exec turbo run site --output-logs=errors-only`);
