@@ -12,7 +12,8 @@ import { reliability } from "./validation/reliability.mjs";
 import { walls } from "./validation/walls.mjs";
 
 const topics = [];
-for (const work of [probability, reliability, foundations, walls, calibration, earthquakes]) topics.push(await work());
+for (const work of [probability, reliability, foundations, walls, calibration, earthquakes])
+  topics.push(await work());
 
 const text = `${[summary(topics), ...topics.map(topicText), uncheckedCoefficients()].join("\n\n")}\n`;
 const [file] = process.argv.slice(2);

@@ -22,7 +22,10 @@ test.each([
 test("a difference shows its reason, and one without a reason is named", () => {
   const pile = {
     title: "Pile",
-    figures: [figure("kH", 3393.61, { published: "22030", why: "A slip." }), figure("Kv", 2, { published: "3" })],
+    figures: [
+      figure("kH", 3393.61, { published: "22030", why: "A slip." }),
+      figure("Kv", 2, { published: "3" }),
+    ],
   };
   const text = topicText({ title: "Piles", cases: [pile] });
   expect(text).toContain("| kH | 22030 | 3394 | **differs** (1) |");

@@ -5,7 +5,11 @@ import { mapLinks, slugOf } from "../apps/docs/src/site/markdown.ts";
 import { PAGES, readText, ROOT } from "./samples/manual.mjs";
 
 const anchorsOf = (page) =>
-  [...readText(page).replace(/^```[^]*?^```/gm, "").matchAll(/^#+ (.*)/gm)].map(([, heading]) => slugOf(heading));
+  [
+    ...readText(page)
+      .replace(/^```[^]*?^```/gm, "")
+      .matchAll(/^#+ (.*)/gm),
+  ].map(([, heading]) => slugOf(heading));
 
 function brokenLinks(page, markdown) {
   const broken = [];

@@ -33,14 +33,27 @@ function designValues() {
   ];
   return {
     title: "Design value method",
-    about: "From the printed moments: the report's pile with lognormal terms at β = 0.981, and the wall paper's walls with normal terms at β = 3.72.",
+    about:
+      "From the printed moments: the report's pile with lognormal terms at β = 0.981, and the wall paper's walls with normal terms at β = 3.72.",
     figures: [
-      ...figures(["pile: α of the resistance", "α of the load"], [R.alpha, S.alpha], { published: "-0.965 0.263" }),
-      ...figures(["resistance factor", "load factor"], [R.factor, S.factor], { published: "0.64 1.74", recomputed: "0.6464 1.7347", why: LAST_DIGIT }),
-      ...pairs.flatMap(([name, resistance, load, published]) => wall([`${name}: resistance factor`, "load factor"], [resistance], load, published)),
+      ...figures(["pile: α of the resistance", "α of the load"], [R.alpha, S.alpha], {
+        published: "-0.965 0.263",
+      }),
+      ...figures(["resistance factor", "load factor"], [R.factor, S.factor], {
+        published: "0.64 1.74",
+        recomputed: "0.6464 1.7347",
+        why: LAST_DIGIT,
+      }),
+      ...pairs.flatMap(([name, resistance, load, published]) =>
+        wall([`${name}: resistance factor`, "load factor"], [resistance], load, published),
+      ),
       ...wall(
         ["overturning by parts, H = 5 m: soil", "reinforcement", "facing", "load"],
-        [[43.11, 4.17], [218.84, 23.67], [5.51, 0]],
+        [
+          [43.11, 4.17],
+          [218.84, 23.67],
+          [5.51, 0],
+        ],
         [130.98, 21.92],
         "0.95 0.71 1.00 1.42",
       ),
@@ -59,7 +72,15 @@ async function oneLoad(cov, targetBeta, published) {
   const { terms } = await code.partialFactors(sized(value), result, { characteristic });
   const { R, G, Q } = result.designPoint;
   return figures(
-    [`V = ${cov}, β = ${targetBeta}: z`, "design value of R", "of G", "of Q", "R_k / design value", "γ_G", "γ_Q"],
+    [
+      `V = ${cov}, β = ${targetBeta}: z`,
+      "design value of R",
+      "of G",
+      "of Q",
+      "R_k / design value",
+      "γ_G",
+      "γ_Q",
+    ],
     [value, R, G, Q, 1 / terms.R.factor, terms.G.factor, terms.Q.factor],
     { published, within: 0.001 },
   );
@@ -69,14 +90,33 @@ async function sorensen() {
   const { combinations, factors, psi } = (await runExample("load-combinations")).loadCombinations;
   return {
     title: "One and two variable loads",
-    about: "From Sørensen's notes on structural reliability, as worked by FORM in Pystra's tutorials: z·R − G − Q with a load of COV V, and then the example `load-combinations`.",
+    about:
+      "From Sørensen's notes on structural reliability, as worked by FORM in Pystra's tutorials: z·R − G − Q with a load of COV V, and then the example `load-combinations`.",
     figures: [
       ...(await oneLoad(0.2, 3.8, "11.256 0.702 2.078 5.820 1.103 1.039 1.278")),
       ...(await oneLoad(0.3, 4.3, "15.468 0.712 2.054 8.966 1.086 1.027 1.681")),
       ...(await oneLoad(0.4, 4.8, "21.428 0.703 2.041 13.028 1.100 1.020 2.132")),
       ...figures(
-        ["two loads: z, Q1 leading", "z, Q2 leading", "φ, Q1 leading", "φ, Q2 leading", "γ_G", "γ_Q1", "γ_Q2", "ψ_Q1", "ψ_Q2"],
-        [...combinations.map(({ size }) => size), ...combinations.map((one) => one.factors.R), factors.dead, factors.first, factors.second, psi.first, psi.second],
+        [
+          "two loads: z, Q1 leading",
+          "z, Q2 leading",
+          "φ, Q1 leading",
+          "φ, Q2 leading",
+          "γ_G",
+          "γ_Q1",
+          "γ_Q2",
+          "ψ_Q1",
+          "ψ_Q2",
+        ],
+        [
+          ...combinations.map(({ size }) => size),
+          ...combinations.map((one) => one.factors.R),
+          factors.dead,
+          factors.first,
+          factors.second,
+          psi.first,
+          psi.second,
+        ],
         { published: "3.0431 3.0477 0.8469 0.8465 1.0371 1.0692 1.1026 0.9318 0.8982", within: 0.001 },
       ),
     ],
@@ -93,26 +133,47 @@ function resistanceFactors() {
     [1.2, 0.55, 3, "0.2386 0.2833"],
   ].flatMap(([bias, cov, targetBeta, recomputed]) => {
     const phi = code.resistanceFactor({ bias, cov }, { targetBeta });
-    return figures([`bias ${bias}, COV ${cov}, β = ${targetBeta}: closed-form φ`, "exact φ"], [phi.closedForm, phi.exact], { recomputed, within: 0.001 });
+    return figures(
+      [`bias ${bias}, COV ${cov}, β = ${targetBeta}: closed-form φ`, "exact φ"],
+      [phi.closedForm, phi.exact],
+      { recomputed, within: 0.001 },
+    );
   });
   const achieved = [2.048, 2.018, 2.453, 2.336];
   return {
     title: "Resistance factors",
-    about: "LRFD with the default loads; the report's factors from safety factors, with dead load three times live; and the wall paper's equivalent factors.",
+    about:
+      "LRFD with the default loads; the report's factors from safety factors, with dead load three times live; and the wall paper's equivalent factors.",
     figures: [
       ...exact,
-      ...figures(["φ for Fs = 2.5", "for Fs = 2.75"], [2.5, 2.75].map((fs) => code.resistanceFactorFromSafetyFactor(fs, { loads: { deadToLive: 3 } })), { published: "0.55 0.50" }),
-      ...figures(["wall: factor for Fs = 2", "for Fs = 1.5"], [2, 1.5].map((fs) => code.equivalentFactors(fs).resistanceFactor), { published: "0.50 0.67" }),
-      ...figures(achieved.map((fs) => `check ratio at Fs = ${fs}`), code.equivalentFactors(2, { achieved }).designs.map(({ ratio }) => ratio), {
-        published: "0.976 0.991 0.815 0.856",
-        why: "We start from the safety factors as printed, which are rounded.",
-      }),
+      ...figures(
+        ["φ for Fs = 2.5", "for Fs = 2.75"],
+        [2.5, 2.75].map((fs) => code.resistanceFactorFromSafetyFactor(fs, { loads: { deadToLive: 3 } })),
+        { published: "0.55 0.50" },
+      ),
+      ...figures(
+        ["wall: factor for Fs = 2", "for Fs = 1.5"],
+        [2, 1.5].map((fs) => code.equivalentFactors(fs).resistanceFactor),
+        { published: "0.50 0.67" },
+      ),
+      ...figures(
+        achieved.map((fs) => `check ratio at Fs = ${fs}`),
+        code.equivalentFactors(2, { achieved }).designs.map(({ ratio }) => ratio),
+        {
+          published: "0.976 0.991 0.815 0.856",
+          why: "We start from the safety factors as printed, which are rounded.",
+        },
+      ),
     ],
   };
 }
 
 function newInformation() {
-  const scatters = [[0.3, 0], [0.3, 0.2], [0.15, 0.2]];
+  const scatters = [
+    [0.3, 0],
+    [0.3, 0.2],
+    [0.15, 0.2],
+  ];
   const { siteMean } = code.updateSite({
     prior: { dist: "normal", mean: 1, sd: 0.3 },
     scatter: { sd: 0.2 },
@@ -121,17 +182,28 @@ function newInformation() {
   const sizes = [2, 3, 5, 10, 25, 100];
   const { factor, counts } = code.numberOfTests({ bias: 1, cov: 0.3 }, { targetBeta: 1.64, counts: sizes });
   const estimated = (name, key, recomputed) =>
-    figures(sizes.map((n) => `${name}, from ${n} tests`), counts.map((count) => count[key]), { recomputed, within: 0.02 });
+    figures(
+      sizes.map((n) => `${name}, from ${n} tests`),
+      counts.map((count) => count[key]),
+      { recomputed, within: 0.02 },
+    );
   return {
     title: "New information",
-    about: "The report's ways of valuing tests, at β = 1.64. The recomputed scatter of the estimated factor is sampled.",
+    about:
+      "The report's ways of valuing tests, at β = 1.64. The recomputed scatter of the estimated factor is sampled.",
     figures: [
       ...figures(
         scatters.map(([cov, loadCov]) => `factor for V_R = ${cov}, V_S = ${loadCov}`),
-        scatters.map(([cov, loadCov]) => code.normalResistanceFactor({ bias: 1, cov }, { targetBeta: 1.64, loadCov })),
+        scatters.map(([cov, loadCov]) =>
+          code.normalResistanceFactor({ bias: 1, cov }, { targetBeta: 1.64, loadCov }),
+        ),
         { recomputed: "0.5080 0.4831 0.6701" },
       ),
-      ...figures(["prior 1 ± 0.3, three tests of sd 0.2 averaging 1.2: mean", "its sd"], [siteMean.mean, siteMean.sd], { recomputed: "1.17419 0.10776" }),
+      ...figures(
+        ["prior 1 ± 0.3, three tests of sd 0.2 averaging 1.2: mean", "its sd"],
+        [siteMean.mean, siteMean.sd],
+        { recomputed: "1.17419 0.10776" },
+      ),
       figure("factor for α = −0.7 and V = 0.3", factor, { published: "0.6556" }),
       ...estimated("its mean", "mean", "0.725 0.695 0.676 0.665 0.659 0.657"),
       ...estimated("its 5% point", "low", "0.208 0.294 0.377 0.459 0.530 0.593"),
@@ -140,9 +212,19 @@ function newInformation() {
   };
 }
 
-function steelPiers() {
+async function steelPiers() {
   const start = code.separatedFactors({ resistance: 0.1, load: 0.485 }, 2.2);
-  const printed = [[2.95, 0.7], [3.05, 1], [3.16, 0.6], [2.77, 0.4], [2.79, 0.5], [2.83, 0.7], [2.72, 0.5], [2.77, 0.4], [2.77, 0.4]];
+  const printed = [
+    [2.95, 0.7],
+    [3.05, 1],
+    [3.16, 0.6],
+    [2.77, 0.4],
+    [2.79, 0.5],
+    [2.83, 0.7],
+    [2.72, 0.5],
+    [2.77, 0.4],
+    [2.77, 0.4],
+  ];
   const candidates = printed.map(([mean, sd], i) => ({
     name: "ABCDEFGHI"[i],
     factors: { resistance: [0.8, 0.9, 1][Math.floor(i / 3)], load: [2.1, 2.2, 2.3][i % 3] },
@@ -150,9 +232,11 @@ function steelPiers() {
     sd,
   }));
   const { ties } = code.chooseByFractile(candidates, { targetBeta: 2.2, start });
+  const { factors } = (await runExample("steel-portfolio")).portfolio;
   return {
     title: "The steel pier paper's rule",
-    about: "Applied to the paper's printed means and sds of β. Those do not follow from its own βs, which it spread over a band that it does not state; a portfolio here takes plain weighted moments.",
+    about:
+      "Applied to the paper's printed means and sds of β. Those do not follow from its own βs, which it spread over a band that it does not state; a portfolio here takes plain weighted moments.",
     figures: [
       ...figures(["starting φ", "starting γ"], [start.resistance, start.load], {
         published: "0.9 2.2",
@@ -161,12 +245,18 @@ function steelPiers() {
       }),
       figure("cases that tie", ties.map(({ name }) => name).join(", "), { published: "D, H, I" }),
       figure("their 10% fractile", ties[0].fractile, { published: "2.26" }),
-      ...figures(["chosen φ", "chosen γ"], [ties[0].factors.resistance, ties[0].factors.load], { published: "0.9 2.1" }),
+      ...figures(["chosen φ", "chosen γ"], [ties[0].factors.resistance, ties[0].factors.load], {
+        published: "0.9 2.1",
+      }),
+      ...figures(["the example `steel-portfolio`: φ", "γ"], [factors.R, factors.S], {
+        published: "0.9 2.1",
+        why: "The paper's figure of heights and widths is not at hand, so the example's six frames are assumed.",
+      }),
     ],
   };
 }
 
 export const calibration = async () => ({
   title: "Calibration",
-  cases: [designValues(), await sorensen(), resistanceFactors(), newInformation(), steelPiers()],
+  cases: [designValues(), await sorensen(), resistanceFactors(), newInformation(), await steelPiers()],
 });

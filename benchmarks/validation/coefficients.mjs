@@ -18,15 +18,40 @@ function others() {
   const periods = [0.1, 0.5, 2];
   const spectrum = (type) =>
     grounds
-      .map((ground) => `ground ${ground}: ${periods.map((period) => seismic.jraSpectrum({ type, ground }, period).toFixed(0)).join(", ")}`)
+      .map(
+        (ground) =>
+          `ground ${ground}: ${periods.map((period) => seismic.jraSpectrum({ type, ground }, period).toFixed(0)).join(", ")}`,
+      )
       .join("; ");
-  const medians = grounds.map((ground) => `ground ${ground}: ${seismic.medianAcceleration({ ground }, 7, 20).toFixed(1)}`);
+  const medians = grounds.map(
+    (ground) => `ground ${ground}: ${seismic.medianAcceleration({ ground }, 7, 20).toFixed(1)}`,
+  );
   return [
-    ...["I", "II"].map((type) => [`JRA's Level 2 Type ${type} spectrum (2012)`, `gal at ${periods.join(", ")} s: ${spectrum(type)}`, "give a spectrum as a table"]),
-    ["JRA's ground types (2012)", "Vs from N, and the limits on T_G", "give `shearWaveVelocity`, or the type"],
-    ["Kawashima's attenuation law (1985)", `gal at 20 km from a magnitude 7: ${medians.join("; ")}`, "give any coefficient under `attenuation`"],
-    ["JRA's residual displacement", `C_R = ${seismic.ASSUMED_PIER_VARIABLES.CR.mean}`, "give the variable `CR`"],
-    ["JRA's strength of a steel plate", "the buckling curve, and k", "give `bucklingCoefficient`, or write the strength as a formula"],
+    ...["I", "II"].map((type) => [
+      `JRA's Level 2 Type ${type} spectrum (2012)`,
+      `gal at ${periods.join(", ")} s: ${spectrum(type)}`,
+      "give a spectrum as a table",
+    ]),
+    [
+      "JRA's ground types (2012)",
+      "Vs from N, and the limits on T_G",
+      "give `shearWaveVelocity`, or the type",
+    ],
+    [
+      "Kawashima's attenuation law (1985)",
+      `gal at 20 km from a magnitude 7: ${medians.join("; ")}`,
+      "give any coefficient under `attenuation`",
+    ],
+    [
+      "JRA's residual displacement",
+      `C_R = ${seismic.ASSUMED_PIER_VARIABLES.CR.mean}`,
+      "give the variable `CR`",
+    ],
+    [
+      "JRA's strength of a steel plate",
+      "the buckling curve, and k",
+      "give `bucklingCoefficient`, or write the strength as a formula",
+    ],
     ["The customary LRFD loads", "factors, biases and COVs of dead and live load", "give `loads`"],
   ];
 }
@@ -42,7 +67,9 @@ export function uncheckedCoefficients() {
         .filter((one) => citation(one) === source)
         .map(({ name, values }) => [
           `\`${name}\``,
-          Object.entries(values).map(([key, value]) => `${key}&nbsp;=&nbsp;${number(value)}`).join(", "),
+          Object.entries(values)
+            .map(([key, value]) => `${key}&nbsp;=&nbsp;${number(value)}`)
+            .join(", "),
         ]),
     ),
   ]);

@@ -34,10 +34,12 @@ function agrees(ours, text, within = 0) {
 
 /** "agrees", "differs" for a reason that is given, or "fault". */
 export function verdictOf({ ours, published, recomputed, within, why }) {
-  if (!(typeof ours === "string" || Number.isFinite(ours)) || (published ?? recomputed) === undefined) return "fault";
+  if (!(typeof ours === "string" || Number.isFinite(ours)) || (published ?? recomputed) === undefined)
+    return "fault";
   if (recomputed !== undefined && !agrees(ours, recomputed, within)) return "fault";
   // Where there is a recomputed figure, the allowance is for that one.
-  if (published === undefined || agrees(ours, published, recomputed === undefined ? within : 0)) return "agrees";
+  if (published === undefined || agrees(ours, published, recomputed === undefined ? within : 0))
+    return "agrees";
   return why ? "differs" : "fault";
 }
 
@@ -84,7 +86,9 @@ function caseText({ title, about, figures }) {
     verdictText(one),
   ]);
   const notes = reasons.map((why, i) => `${i + 1}. ${why}`).join("\n");
-  return [`### ${title}`, about, table(["figure", ...columns, "ours", "verdict"], rows), notes].filter(Boolean).join("\n\n");
+  return [`### ${title}`, about, table(["figure", ...columns, "ours", "verdict"], rows), notes]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 export const topicText = ({ title, cases }) => [`## ${title}`, ...cases.map(caseText)].join("\n\n");

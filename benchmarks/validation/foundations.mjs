@@ -11,13 +11,21 @@ function stiffness() {
     about: "From the report, for a pile of 0.6 m moved by 1% of its diameter. E is in kPa, and k in kN/m³.",
     figures: [
       ...figures(at("E1"), e1, { published: "7299 10776 8993 10384 13272" }),
-      ...figures(at("E at 0.1% strain"), e1.map((e1) => geotech.modulusAtStrain({ e1, strain: 0.001 }).modulus), {
-        published: "23080 34076 28438 32838 41969",
-      }),
-      ...figures(at("k"), e1.map((e1) => geotech.generalSubgradeReaction({ e1, width: 0.6 }).k), {
-        published: "32312 47706 39714 45973 58757",
-        why: "The report takes a = 0.84 where 1/(Ip·(1 − ν²)) is 0.833. Its third k is also a misprint of 39814.",
-      }),
+      ...figures(
+        at("E at 0.1% strain"),
+        e1.map((e1) => geotech.modulusAtStrain({ e1, strain: 0.001 }).modulus),
+        {
+          published: "23080 34076 28438 32838 41969",
+        },
+      ),
+      ...figures(
+        at("k"),
+        e1.map((e1) => geotech.generalSubgradeReaction({ e1, width: 0.6 }).k),
+        {
+          published: "32312 47706 39714 45973 58757",
+          why: "The report takes a = 0.84 where 1/(Ip·(1 − ν²)) is 0.833. Its third k is also a misprint of 39814.",
+        },
+      ),
     ],
   };
 }
@@ -25,7 +33,8 @@ function stiffness() {
 async function footing() {
   const widths = [1, 1.2, 1.4, 1.6, 1.8, 1.9, 2, 2.2];
   const sized = widths.slice(3);
-  const run = async (B, method) => (await runExample("footing", { constants: { B }, analysis: { method } })).limitStates.bearing;
+  const run = async (B, method) =>
+    (await runExample("footing", { constants: { B }, analysis: { method } })).limitStates.bearing;
   const [form, sampled] = [[], []];
   for (const B of sized) {
     form.push(await run(B, "form"));
@@ -41,24 +50,46 @@ async function footing() {
     figures: [
       ...figures(
         widths.map((B) => `capacity, B = ${B} m, kN`),
-        widths.map((width) => geotech.footing({ width, depth: 0.8, unitWeight: 20, frictionAngle: 42.8 }).capacity),
+        widths.map(
+          (width) => geotech.footing({ width, depth: 0.8, unitWeight: 20, frictionAngle: 42.8 }).capacity,
+        ),
         {
           published: "2624 3885 5450 7340 9575 10828 12174 15157",
           recomputed: "2615.0 3873.3 5434.3 7319.5 9549.5 10799.8 12143.6 15120.8",
           why: "Ours are about 0.3% lower. The report does not give the sand's unit weight, which we assume, and prints φ to 0.1°.",
         },
       ),
-      ...figures(sized.map((B) => `β by FORM, B = ${B} m`), form.map(({ beta }) => beta), { recomputed: "2.789 3.301 3.538 3.766 4.192" }),
-      ...figures(sized.map((B) => `pf, B = ${B} m`), sampled.map(({ pf }) => pf), {
-        recomputed: "2.79e-3 5.16e-4 2.17e-4 9.05e-5 1.53e-5",
-        within: 0.08,
+      ...figures(
+        sized.map((B) => `β by FORM, B = ${B} m`),
+        form.map(({ beta }) => beta),
+        { recomputed: "2.789 3.301 3.538 3.766 4.192" },
+      ),
+      ...figures(
+        sized.map((B) => `pf, B = ${B} m`),
+        sampled.map(({ pf }) => pf),
+        {
+          recomputed: "2.79e-3 5.16e-4 2.17e-4 9.05e-5 1.53e-5",
+          within: 0.08,
+        },
+      ),
+      figure("least of these widths with β ≥ 3.7, m", sized[sampled.findIndex(({ beta }) => beta >= 3.7)], {
+        published: "2.0",
       }),
-      figure("least of these widths with β ≥ 3.7, m", sized[sampled.findIndex(({ beta }) => beta >= 3.7)], { published: "2.0" }),
-      ...figures(["dead load factor, B = 2 m", "live load factor", "resistance factor"], factors, { recomputed: "1.047 0.774 0.134" }),
-      ...figures(names.map((name) => `α of ${name}`), names.map((name) => alpha[name]), { recomputed: "-0.099 -0.808 -0.511 0.124 0.247" }),
-      ...figures(names.map((name) => `contribution of ${name}`), names.map((name) => contributions[name]), {
-        recomputed: "0.01 0.67 0.29 0.01 0.05",
+      ...figures(["dead load factor, B = 2 m", "live load factor", "resistance factor"], factors, {
+        recomputed: "1.047 0.774 0.134",
       }),
+      ...figures(
+        names.map((name) => `α of ${name}`),
+        names.map((name) => alpha[name]),
+        { recomputed: "-0.099 -0.808 -0.511 0.124 0.247" },
+      ),
+      ...figures(
+        names.map((name) => `contribution of ${name}`),
+        names.map((name) => contributions[name]),
+        {
+          recomputed: "0.01 0.67 0.29 0.01 0.05",
+        },
+      ),
     ],
   };
 }
@@ -66,7 +97,14 @@ async function footing() {
 async function singlePiles() {
   const pile = { diameter: 0.6, bendingStiffness: 191_683, kH: 40_000, height: 0.24, load: 100 };
   const [free, fixed] = ["free", "fixed"].map((head) => geotech.lateralPile({ ...pile, head }));
-  const blow = { efficiency: 0.8, ramWeight: 50, dropHeight: 1.5, set: 0.005, pileWeight: 30, restitution: 0.5 };
+  const blow = {
+    efficiency: 0.8,
+    ramWeight: 50,
+    dropHeight: 1.5,
+    set: 0.005,
+    pileWeight: 30,
+    restitution: 0.5,
+  };
   const form = await runExample("building-pile", { analysis: { method: "form" } });
   const sampled = await runExample("building-pile");
   const both = (result, key) => [result.limitStates.longTerm[key], result.limitStates.earthquake[key]];
@@ -75,42 +113,79 @@ async function singlePiles() {
     about:
       "Chang's pile has EI = 191683 kN·m², D = 0.6 m, k = 40000 kN/m³ and 100 kN at 0.24 m. The hammer is 50 kN dropped 1.5 m on a 30 kN pile, with e = 0.8, n = 0.5 and a 5 mm set. The example `building-pile` follows Ishihara, Honjo and Kojiri, who print no results.",
     figures: [
-      ...figures(["Chang's β, 1/m", "free head, mm", "fixed head, mm"], [free.beta, 1000 * free.displacement, 1000 * fixed.displacement], {
-        recomputed: "0.42062 4.2867 1.9480",
-      }),
+      ...figures(
+        ["Chang's β, 1/m", "free head, mm", "fixed head, mm"],
+        [free.beta, 1000 * free.displacement, 1000 * fixed.displacement],
+        {
+          recomputed: "0.42062 4.2867 1.9480",
+        },
+      ),
       figure("Michigan formula, kN", geotech.michiganFormula(blow).capacity, { recomputed: "5719.5" }),
       figure("building pile: capacity, kN", form.models.aij.outputs.capacity, { recomputed: "4830.2" }),
-      ...figures(["long-term β by FORM", "in an earthquake"], both(form, "beta"), { recomputed: "1.488 1.389" }),
-      ...figures(["long-term pf", "in an earthquake"], both(sampled, "pf"), { recomputed: "0.0730 0.0936", within: 0.08 }),
+      ...figures(["long-term β by FORM", "in an earthquake"], both(form, "beta"), {
+        recomputed: "1.488 1.389",
+      }),
+      ...figures(["long-term pf", "in an earthquake"], both(sampled, "pf"), {
+        recomputed: "0.0730 0.0936",
+        within: 0.08,
+      }),
     ],
   };
 }
 
 const KH = "The report multiplies by B_H where JRA's formula has B_H^−¾.";
 const LAYOUT = "The report does not give the layout. We assume 3 rows of 4 piles, 3 m apart.";
-const LOAD = "The printed mean load is 70% above the report's own characteristic value, which its stated inputs cannot give.";
+const LOAD =
+  "The printed mean load is 70% above the report's own characteristic value, which its stated inputs cannot give.";
 
 async function pier() {
   const pile = { diameter: 1.2, bendingStiffness: 2.5e7 * 0.1018 };
-  const [normal, shaken] = ["normal", "earthquake"].map((situation) => geotech.jraSubgradeReaction({ ...pile, n: 2, situation }));
+  const [normal, shaken] = ["normal", "earthquake"].map((situation) =>
+    geotech.jraSubgradeReaction({ ...pile, n: 2, situation }),
+  );
   const group = (kH) => {
     const piles = [-3, 0, 3].map((x) => ({ x, count: 4 }));
     const loads = { verticalLoad: 24_037, horizontalLoad: 4911, moment: 45_886 };
-    const { maxAxialForce, minAxialForce, sway } = geotech.pileGroup({ ...pile, ...loads, piles, kH, kV: 589_060 });
+    const { maxAxialForce, minAxialForce, sway } = geotech.pileGroup({
+      ...pile,
+      ...loads,
+      piles,
+      kH,
+      kV: 589_060,
+    });
     return [maxAxialForce, minAxialForce, 1000 * sway];
   };
   const forces = (kH) => [`front pile at kH = ${kH}, kN`, "back pile, kN", "sway, mm"];
-  const spring = geotech.axialSpring({ method: "bored", diameter: 1.2, length: 30, youngsModulus: 2.5e7, sectionArea: 1.131 });
+  const spring = geotech.axialSpring({
+    method: "bored",
+    diameter: 1.2,
+    length: 30,
+    youngsModulus: 2.5e7,
+    sectionArea: 1.131,
+  });
   const { limitStates, system } = await runExample("pier");
   const { R, frontPile } = limitStates.pushIn.terms;
   return {
     title: "The report's pier",
-    about: "The example `pier`. JRA's cap on shaft friction is lifted, as the report's formula has it, and the top layer gives no friction.",
+    about:
+      "The example `pier`. JRA's cap on shaft friction is lifted, as the report's formula has it, and the top layer gives no friction.",
     figures: [
       figure("Kv, kN/m", spring.kV, { published: "589060", within: 1e-4 }),
-      figure("B_H, m", normal.loadedWidth, { published: "2.912", recomputed: "2.9129", why: "They differ by one in the last printed digit." }),
-      ...figures(["kH at N = 2, kN/m³", "in an earthquake"], [normal.kH, shaken.kH], { published: "22030 -", recomputed: "3393.6 6787.2", why: KH }),
-      ...figures(forces(22_000), group(22_000), { published: "3991 - 9.34", recomputed: "4037.76 -31.59 6.0493", why: LAYOUT }),
+      figure("B_H, m", normal.loadedWidth, {
+        published: "2.912",
+        recomputed: "2.9129",
+        why: "They differ by one in the last printed digit.",
+      }),
+      ...figures(["kH at N = 2, kN/m³", "in an earthquake"], [normal.kH, shaken.kH], {
+        published: "22030 -",
+        recomputed: "3393.6 6787.2",
+        why: KH,
+      }),
+      ...figures(forces(22_000), group(22_000), {
+        published: "3991 - 9.34",
+        recomputed: "4037.76 -31.59 6.0493",
+        why: LAYOUT,
+      }),
       ...figures(forces(6787.2), group(6787.2), { recomputed: "4251.10 -244.93 12.2327" }),
       ...figures(["push-in resistance: mean, kN", "its sd"], [R.mean, R.sd], {
         published: "11356 5221",
@@ -124,12 +199,16 @@ async function pier() {
         within: 0.05,
         why: LOAD,
       }),
-      ...figures(["pf in push-in", "in uplift", "in sway", "in any"], [limitStates.pushIn, limitStates.uplift, limitStates.sway, system].map(({ pf }) => pf), {
-        published: "0.163 <1e-5 3.0e-4 -",
-        recomputed: "0.0264 0.0026 0.203 0.218",
-        within: 0.08,
-        why: "The printed pf cannot be reproduced: it rests on the kH and the load above.",
-      }),
+      ...figures(
+        ["pf in push-in", "in uplift", "in sway", "in any"],
+        [limitStates.pushIn, limitStates.uplift, limitStates.sway, system].map(({ pf }) => pf),
+        {
+          published: "0.163 <1e-5 3.0e-4 -",
+          recomputed: "0.0264 0.0026 0.203 0.218",
+          within: 0.08,
+          why: "The printed pf cannot be reproduced: it rests on the kH and the load above.",
+        },
+      ),
     ],
   };
 }

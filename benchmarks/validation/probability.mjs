@@ -8,18 +8,32 @@ function tokyo() {
     title: "Tokyo's peak acceleration",
     about: "From the report: 95 peaks over 11.86 gal in 396 years, with σ = 44.43 and ξ = 0.067.",
     figures: [
-      figure("100-year level, gal", prob.peaksOverThreshold(peaks).inverseSurvival(0.01), { published: "169", recomputed: "169.197" }),
+      figure("100-year level, gal", prob.peaksOverThreshold(peaks).inverseSurvival(0.01), {
+        published: "169",
+        recomputed: "169.197",
+      }),
       figure("100-year maximum: median, gal", century.quantile(0.5), { recomputed: "189.79" }),
-      ...figures(["its mean / 169", "its sd / 169"], [century.mean / 169, century.sd / 169], { recomputed: "1.214 0.459", within: 0.01 }),
+      ...figures(["its mean / 169", "its sd / 169"], [century.mean / 169, century.sd / 169], {
+        recomputed: "1.214 0.459",
+        within: 0.01,
+      }),
     ],
   };
 }
 
 function averaging() {
-  const layers = [[4, 1], [10, 1], [14, 1], [4, 0.5], [2, 0.5], [4.8, 0.5]];
+  const layers = [
+    [4, 1],
+    [10, 1],
+    [14, 1],
+    [4, 0.5],
+    [2, 0.5],
+    [4.8, 0.5],
+  ];
   return {
     title: "Spatial averaging",
-    about: "From the report. Γ scales the sd of an average over L, and Λ² the variance of the mean of n measurements.",
+    about:
+      "From the report. Γ scales the sd of an average over L, and Λ² the variance of the mean of n measurements.",
     figures: [
       ...figures(
         layers.map(([length, distance]) => `Γ, L = ${length} m, θ = ${distance} m`),
@@ -38,15 +52,29 @@ function averaging() {
 function closedForms() {
   const gumbel = prob.gumbel({ location: 10, scale: 2 });
   const wide = prob.lognormal({ mean: 1, sd: 1 });
-  const field = prob.randomField({ dist: "lognormal", mean: 2e-5, sd: 1.6e-5, autocorrelationDistance: 1, grid: { x: { count: 2, spacing: 1 } } });
+  const field = prob.randomField({
+    dist: "lognormal",
+    mean: 2e-5,
+    sd: 1.6e-5,
+    autocorrelationDistance: 1,
+    grid: { x: { count: 2, spacing: 1 } },
+  });
   const rows = [
     ["Φ(−9)", prob.normalCdf(-9), "1.128588e-19"],
     ["ln Φ(−40)", prob.normalLogCdf(-40), "-804.608442"],
     ["Φ⁻¹(1e-17)", prob.normalQuantile(1e-17), "-8.493793"],
-    ["5% fractile of a lognormal, 300 ± 30", prob.lognormal({ mean: 300, sd: 30 }).quantile(0.05), "253.3396"],
+    [
+      "5% fractile of a lognormal, 300 ± 30",
+      prob.lognormal({ mean: 300, sd: 30 }).quantile(0.05),
+      "253.3396",
+    ],
     ["mean of a Gumbel of location 10 and scale 2", gumbel.mean, "11.154431"],
     ["its sd", gumbel.sd, "2.565100"],
-    ["ρ in normal space for two lognormals, 1 ± 1, with ρ = 0.5", prob.nataf({ a: wide, b: wide }, [["a", "b", 0.5]]).normalCorrelation[0][2], "0.584963"],
+    [
+      "ρ in normal space for two lognormals, 1 ± 1, with ρ = 0.5",
+      prob.nataf({ a: wide, b: wide }, [["a", "b", 0.5]]).normalCorrelation[0][2],
+      "0.584963",
+    ],
     ["ρ of a lognormal field of COV 0.8, where its logarithm's is 1/e", field.correlation(1), "0.311876"],
   ];
   return {

@@ -9,7 +9,9 @@ const SAMPLED = 0.08;
 async function publicProblems() {
   const rows = [];
   for (const { id, pf, problem } of PUBLIC_PROBLEMS)
-    rows.push(figure(`${id}: pf`, (await analyse(problem)).pf, { recomputed: pf.toExponential(2), within: SAMPLED }));
+    rows.push(
+      figure(`${id}: pf`, (await analyse(problem)).pf, { recomputed: pf.toExponential(2), within: SAMPLED }),
+    );
   return {
     title: "Public reliability problems",
     about:
@@ -25,7 +27,9 @@ async function traps() {
   const failing = { variables: { R: N(2, 1), S: N(4, 1) }, limitState: "R - S" };
   const [saddle, flat] = [standard("3 - y - 0.5 * x^2"), standard("3 - x * y")];
   const beta = async (name, problem, recomputed) =>
-    figure(`${name}: β by FORM`, (await analyse(problem, { method: "form" })).regions[0].beta, { recomputed });
+    figure(`${name}: β by FORM`, (await analyse(problem, { method: "form" })).regions[0].beta, {
+      recomputed,
+    });
   const pf = async (name, problem, recomputed, options) =>
     figure(`${name}: pf`, (await analyse(problem, options)).pf, { recomputed, within: SAMPLED });
   const unfailing = await analyse(standard("5 - x"), { method: "mcs", samples: 10_000 });
@@ -42,7 +46,9 @@ async function traps() {
       await pf("the same", flat, "9.82e-3"),
       await pf("√x − 0.5, x = 2 ± 1, NaN counted as failed", root, "0.0401", { onNaN: "fail" }),
       await pf("the same, NaN counted as safe", root, "0.0173", { onNaN: "safe" }),
-      figure("5 − x, no failure in 10,000 samples: 95% bound on pf", unfailing.ci95[1], { recomputed: "2.9953e-4" }),
+      figure("5 − x, no failure in 10,000 samples: 95% bound on pf", unfailing.ci95[1], {
+        recomputed: "2.9953e-4",
+      }),
     ],
   };
 }
@@ -56,7 +62,8 @@ async function ranking() {
   );
   return {
     title: "Which uncertainty matters",
-    about: "The report's normalised contributions, for a pile with β = 0.981; and the ANOVA of 3a + 2b + c, whose shares are 9, 4 and 1 fourteenths.",
+    about:
+      "The report's normalised contributions, for a pile with β = 0.981; and the ANOVA of 3a + 2b + c, whose shares are 9, 4 and 1 fourteenths.",
     figures: [
       ...figures(
         betas.map((beta) => `contribution, β₋ᵢ = ${beta}`),

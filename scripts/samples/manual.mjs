@@ -10,14 +10,18 @@ export const readText = (path) => readFileSync(join(ROOT, path), "utf8").replace
 export const PAGES = [
   "README.md",
   ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((file) => `docs/${file.replaceAll("\\", "/")}`),
-  ...["packages", "apps"].flatMap((group) => readdirSync(join(ROOT, group)).map((unit) => `${group}/${unit}/README.md`)),
+  ...["packages", "apps"].flatMap((group) =>
+    readdirSync(join(ROOT, group)).map((unit) => `${group}/${unit}/README.md`),
+  ),
 ].filter((path) => path.endsWith(".md") && existsSync(join(ROOT, path)));
 
 /** Each fenced block, with its first line's number and the text that follows it. */
 export const samplesOf = (markdown) =>
-  [...markdown.matchAll(/^( *)```(\w*).*\n([^]*?)^\1```$/gm)].map(({ 0: whole, 1: indent, 2: language, 3: text, index }) => ({
-    language,
-    text: text.replace(new RegExp(`^${indent}`, "gm"), ""),
-    line: markdown.slice(0, index).split("\n").length,
-    after: markdown.slice(index + whole.length),
-  }));
+  [...markdown.matchAll(/^( *)```(\w*).*\n([^]*?)^\1```$/gm)].map(
+    ({ 0: whole, 1: indent, 2: language, 3: text, index }) => ({
+      language,
+      text: text.replace(new RegExp(`^${indent}`, "gm"), ""),
+      line: markdown.slice(0, index).split("\n").length,
+      after: markdown.slice(index + whole.length),
+    }),
+  );

@@ -18,7 +18,8 @@ export function readersFolder() {
 }
 
 /** What Node printed. It rejects unless the exit status is 0. */
-const node = async (args, cwd) => (await promisify(execFile)(process.execPath, args, { cwd, maxBuffer: 1e8 })).stdout;
+const node = async (args, cwd) =>
+  (await promisify(execFile)(process.execPath, args, { cwd, maxBuffer: 1e8 })).stdout;
 
 function supplyFiles(text, folder) {
   const words = new Set(text.split(/[\s,{}"]+/));
@@ -38,7 +39,9 @@ function check(holds, fault) {
 
 /** Lines that install or measure are not run, but what they name must exist. */
 async function runLine(line, folder) {
-  const words = [...line.replace(/(^|\s)#.*/, "").matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+  const words = [...line.replace(/(^|\s)#.*/, "").matchAll(/"([^"]*)"|\S+/g)].map(
+    ([word, quoted]) => quoted ?? word,
+  );
   const [program, first, second] = words;
   const { scripts } = JSON.parse(readText("package.json"));
   if (program === "shinrai") {
@@ -48,9 +51,12 @@ async function runLine(line, folder) {
     if (redirect === ">") writeFileSync(join(folder, file), printed);
     return printed;
   }
-  if (program === "npm" && first === "start") return runLine(scripts.start.replace(/.*\/shinrai\.js/, "shinrai"), folder);
-  if (program === "npm" && first === "install") check(existsSync(join(folder, "node_modules", second)), `There is no package ${second}.`);
-  else if (program === "npm") check((first === "run" ? second : first) in scripts, `There is no script for "${line}".`);
+  if (program === "npm" && first === "start")
+    return runLine(scripts.start.replace(/.*\/shinrai\.js/, "shinrai"), folder);
+  if (program === "npm" && first === "install")
+    check(existsSync(join(folder, "node_modules", second)), `There is no package ${second}.`);
+  else if (program === "npm")
+    check((first === "run" ? second : first) in scripts, `There is no script for "${line}".`);
   else if (program === "node") check(existsSync(join(ROOT, first)), `There is no ${first}.`);
   else check(program === undefined, `The tests cannot run "${line}".`);
   return "";
@@ -58,17 +64,29 @@ async function runLine(line, folder) {
 
 function checkTypes(file) {
   const { options } = ts.convertCompilerOptionsFromJson(
-    { strict: true, module: "NodeNext", target: "ES2023", lib: ["ES2023"], skipLibCheck: true, types: ["node"], typeRoots: [join(ROOT, "node_modules/@types")] },
+    {
+      strict: true,
+      module: "NodeNext",
+      target: "ES2023",
+      lib: ["ES2023"],
+      skipLibCheck: true,
+      types: ["node"],
+      typeRoots: [join(ROOT, "node_modules/@types")],
+    },
     ROOT,
   );
   const faults = ts.getPreEmitDiagnostics(ts.createProgram([file], options));
-  check(faults.length === 0, faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")).join("\n"));
+  check(
+    faults.length === 0,
+    faults.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")).join("\n"),
+  );
 }
 
 const squeezed = (text) => text.replace(/\s+/g, " ").trim();
 
 function checkPrinted(quoted, printed) {
-  for (const line of quoted) check(squeezed(printed).includes(squeezed(line)), `"${line}" is not in what was printed:\n${printed}`);
+  for (const line of quoted)
+    check(squeezed(printed).includes(squeezed(line)), `"${line}" is not in what was printed:\n${printed}`);
 }
 
 async function runScript(source, folder) {
@@ -77,7 +95,10 @@ async function runScript(source, folder) {
   const printed = await node(["sample.mjs"], folder);
   // A comment quotes the output, but for a closing unit, unless it only approximates.
   const comments = [...source.matchAll(/^console\.log\(.*\); \/\/ ([^≈\n]*?)(?: \(\w+\))?$/gm)];
-  checkPrinted(comments.map(([, quoted]) => quoted), printed);
+  checkPrinted(
+    comments.map(([, quoted]) => quoted),
+    printed,
+  );
   return printed;
 }
 
@@ -102,7 +123,10 @@ const RUNNERS = {
   ts({ text }, folder) {
     writeFileSync(join(folder, "sample.mts"), text);
     checkTypes(join(folder, "sample.mts"));
-    return runScript(ts.transpile(text, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 }), folder);
+    return runScript(
+      ts.transpile(text, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 }),
+      folder,
+    );
   },
   text({ text }, _folder, printed) {
     checkPrinted(text.split("\n"), printed);
@@ -116,7 +140,10 @@ export async function runSamples(samples, folder) {
   let printed = "";
   for (const sample of samples) {
     try {
-      check(Object.hasOwn(RUNNERS, sample.language), `The tests cannot run a sample in "${sample.language}".`);
+      check(
+        Object.hasOwn(RUNNERS, sample.language),
+        `The tests cannot run a sample in "${sample.language}".`,
+      );
       printed = await RUNNERS[sample.language](sample, folder, printed);
     } catch (error) {
       faults.push(`line ${sample.line}: ${error.message}`);

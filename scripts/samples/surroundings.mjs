@@ -23,7 +23,10 @@ const STUDIES = {
   loadCombinations: () => example("load-combinations"),
   site: pileUnderLoad,
   ...Object.fromEntries(
-    ["sweep", "solve", "variables", "analysis", "factors", "anova", "sobol", "groups"].map((key) => [key, () => example("footing")]),
+    ["sweep", "solve", "variables", "analysis", "factors", "anova", "sobol", "groups"].map((key) => [
+      key,
+      () => example("footing"),
+    ]),
   ),
 };
 
@@ -36,7 +39,9 @@ export function completeStudy(text) {
   return stringify({ ...study, ...part, variables: { ...study.variables, ...part.variables } });
 }
 
-const wave = Array.from({ length: 400 }, (_, i) => (0.3 * Math.sin(i / 8) * Math.exp(-i / 150)).toExponential(5));
+const wave = Array.from({ length: 400 }, (_, i) =>
+  (0.3 * Math.sin(i / 8) * Math.exp(-i / 150)).toExponential(5),
+);
 const data = (name) => () => readText(`examples/data/made-up-${name}.csv`);
 
 /** Files that a sample may name as the reader's own. */

@@ -17,6 +17,8 @@ export default async () => {
     base: BASE,
     srcDir: ".pages",
     outDir: "dist",
+    // The tests check every link, and its anchor too.
+    ignoreDeadLinks: true,
     head: [
       ["meta", { "http-equiv": "Content-Security-Policy", content: POLICY }],
       ["link", { rel: "icon", href: `data:image/svg+xml,${encodeURIComponent(ICON)}` }],
@@ -39,7 +41,10 @@ export default async () => {
               tokenize: (text) =>
                 (text.match(/[\p{L}\p{N}]+/gu) ?? []).flatMap((word) =>
                   /[\u3040-\u9fff]/.test(word)
-                    ? Array.from(new Intl.Segmenter("ja", { granularity: "word" }).segment(word), (part) => part.segment)
+                    ? Array.from(
+                        new Intl.Segmenter("ja", { granularity: "word" }).segment(word),
+                        (part) => part.segment,
+                      )
                     : word,
                 ),
             },

@@ -10,10 +10,14 @@ const examples = new URL("../../../examples/", import.meta.url);
 const example = (name) => readFileSync(new URL(name, examples));
 const commandLine = (...args) =>
   JSON.parse(
-    execFileSync(process.execPath, [fileURLToPath(new URL("../../cli/bin/shinrai.js", import.meta.url)), ...args, "--json"], {
-      cwd: examples,
-      stdio: "pipe",
-    }),
+    execFileSync(
+      process.execPath,
+      [fileURLToPath(new URL("../../cli/bin/shinrai.js", import.meta.url)), ...args, "--json"],
+      {
+        cwd: examples,
+        stdio: "pipe",
+      },
+    ),
   );
 
 const MARGIN = `variables:
@@ -113,10 +117,18 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
     const page = await open();
     await write(page, MARGIN.replace("sd: 1", "sd: -1").replace("R - S", "R - 荷重"));
     await expectMistakes(page, /2 mistakes.*Line 2 variables.R.sd is -1.*Line 5 .*荷重/);
-    const marks = await page.locator(".cm-lintRange-error").evaluateAll((spans) =>
-      spans.map((span) => [[...document.querySelectorAll(".cm-line")].indexOf(span.closest(".cm-line")) + 1, span.textContent]),
-    );
-    expect(marks).toEqual([[2, "-1"], [5, "荷重"]]);
+    const marks = await page
+      .locator(".cm-lintRange-error")
+      .evaluateAll((spans) =>
+        spans.map((span) => [
+          [...document.querySelectorAll(".cm-line")].indexOf(span.closest(".cm-line")) + 1,
+          span.textContent,
+        ]),
+      );
+    expect(marks).toEqual([
+      [2, "-1"],
+      [5, "荷重"],
+    ]);
 
     await button(page, "Line 2").click();
     await page.keyboard.press("Delete");
@@ -146,7 +158,9 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
 
     await button(page, "Remove 柱状図 1.csv").click();
     await expectMistakes(page, "Drop 柱状図 1.csv on this page");
-    expect(received.filter(({ url, method }) => method !== "GET" || decodeURI(url).includes("柱状図"))).toEqual([]);
+    expect(
+      received.filter(({ url, method }) => method !== "GET" || decodeURI(url).includes("柱状図")),
+    ).toEqual([]);
   });
 
   test("a dropped table of load tests gives the command line's factor, and starts a study", async () => {
@@ -164,7 +178,11 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
     const page = await open();
     await drop(page, "notes.csv", "a,b\n1,2\n");
     await expectText(page.getByRole("alert"), /notes.csv was not recognised[^]*As load tests/);
-    await drop(page, "old.yaml", Buffer.concat([Buffer.from("title: "), Buffer.from("89d78f64", "hex"), Buffer.from(`\r\n${MARGIN}`)]));
+    await drop(
+      page,
+      "old.yaml",
+      Buffer.concat([Buffer.from("title: "), Buffer.from("89d78f64", "hex"), Buffer.from(`\r\n${MARGIN}`)]),
+    );
     await expectText(editor(page), "title: 荷重");
     expect(await chooser(page).inputValue()).toBe("own:old");
   });
@@ -217,7 +235,11 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
     await expectText(editor(page), "title: Theirs");
 
     await page.reload();
-    for (const [name, title] of Object.entries({ "my-footing": "Mine", "my-footing-2": "Another", shared: "Theirs" })) {
+    for (const [name, title] of Object.entries({
+      "my-footing": "Mine",
+      "my-footing-2": "Another",
+      shared: "Theirs",
+    })) {
       await chooser(page).selectOption(`own:${name}`);
       await expectText(editor(page), `title: ${title}`);
     }
@@ -225,7 +247,10 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
     await button(page, "Delete").click();
     await page.reload();
     await chooser(page).waitFor();
-    expect(await page.locator("optgroup").first().locator("option").allTextContents()).toEqual(["my-footing", "my-footing-2"]);
+    expect(await page.locator("optgroup").first().locator("option").allTextContents()).toEqual([
+      "my-footing",
+      "my-footing-2",
+    ]);
   });
 
   test("a second tab follows the first's edits", async () => {

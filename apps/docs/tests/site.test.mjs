@@ -19,7 +19,8 @@ test("every link and resource on the site is in its folder, and every anchor is 
       const file = href.slice(SITE.href.length).split("#")[0] || "index.html";
       const anchor = file === "playground.html" ? "" : decodeURIComponent(hash.slice(1));
       const isThere = href.startsWith(SITE.href) && existsSync(new URL(file, SITE));
-      if (!isThere || (anchor && !pages.get(file).includes(` id="${anchor}"`))) broken.push(`${page}: ${target}`);
+      if (!isThere || (anchor && !pages.get(file).includes(` id="${anchor}"`)))
+        broken.push(`${page}: ${target}`);
     }
   }
   expect(pages.size).toBeGreaterThan(40);
@@ -31,20 +32,29 @@ test("the reference has every key of the schema, and every input and output of t
     typeof schema === "object" && schema !== null
       ? [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(keysIn)]
       : [];
-  const { properties: { models: _models, ...sections }, definitions } = studyJsonSchema();
+  const {
+    properties: { models: _models, ...sections },
+    definitions,
+  } = studyJsonSchema();
   const missing = [...new Set([...Object.keys(sections), ...keysIn([sections, definitions])])].filter(
     (key) => !new RegExp(`[>.]${key.replace("$", "\\$")} ?<`).test(pages.get("keys.html")),
   );
   expect(missing).toEqual([]);
   for (const { inputs, outputs } of describeModels())
-    for (const name of Object.keys({ ...inputs, ...outputs })) expect(pages.get("models.html").includes(`<code>${name}</code>`), name).toBe(true);
+    for (const name of Object.keys({ ...inputs, ...outputs }))
+      expect(pages.get("models.html").includes(`<code>${name}</code>`), name).toBe(true);
 });
 
-test.each(readdirSync(new URL("../../../packages", import.meta.url)))("every export of %s is on its page", async (name) => {
-  const exported = Object.keys(await import(new URL(`../../../packages/${name}/dist/index.js`, import.meta.url).href));
-  const html = pages.get(`api-${name}.html`).replaceAll("<wbr>", "");
-  expect(exported.filter((one) => !new RegExp(`<h3[^>]*>${one}\\b`).test(html))).toEqual([]);
-});
+test.each(readdirSync(new URL("../../../packages", import.meta.url)))(
+  "every export of %s is on its page",
+  async (name) => {
+    const exported = Object.keys(
+      await import(new URL(`../../../packages/${name}/dist/index.js`, import.meta.url).href),
+    );
+    const html = pages.get(`api-${name}.html`).replaceAll("<wbr>", "");
+    expect(exported.filter((one) => !new RegExp(`<h3[^>]*>${one}\\b`).test(html))).toEqual([]);
+  },
+);
 
 test("the validation page shows the pier's printed kH beside ours, with the reason", () => {
   const html = pages.get("validation.html");

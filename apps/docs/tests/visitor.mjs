@@ -17,7 +17,9 @@ export function siteVisitor() {
     const { pathname } = new URL(url, "http://127.0.0.1");
     const file = pathname.slice(FOLDER.length) || "index.html";
     const body = pathname.startsWith(FOLDER) && (await readFile(new URL(file, SITE)).catch(() => null));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" }).end(body || "");
+    response
+      .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" })
+      .end(body || "");
   });
   let browser;
   const address = (path) => `http://127.0.0.1:${server.address().port}${FOLDER}${path}`;
@@ -36,7 +38,8 @@ export function siteVisitor() {
     const faults = [];
     context.on("request", (request) => {
       const isOwn = request.url().startsWith(address("")) || /^(blob|data):/.test(request.url());
-      if (!isOwn || request.method() !== "GET" || request.url().includes("?")) faults.push(`asked for ${request.url()}`);
+      if (!isOwn || request.method() !== "GET" || request.url().includes("?"))
+        faults.push(`asked for ${request.url()}`);
     });
     context.on("response", (response) => response.status() >= 400 && faults.push(`no ${response.url()}`));
     context.on("weberror", (thrown) => faults.push(thrown.error().message));

@@ -27,7 +27,9 @@ const boreholeOf = ({ name, boreholes: names }) => names.find((one) => one === b
     <div class="row">
       <button ref="add" type="button" @click="picker.click()">Add files</button>
       <input ref="picker" type="file" multiple hidden @change="picked" />
-      <span class="aside">or drop a boring log, a table of load tests or a study here. They stay in this browser.</span>
+      <span class="aside"
+        >or drop a boring log, a table of load tests or a study here. They stay in this browser.</span
+      >
     </div>
     <ul>
       <li v-for="file in files" :key="file.name" class="row">

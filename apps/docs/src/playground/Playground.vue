@@ -63,16 +63,26 @@ watch(
         </button>
       </div>
       <div v-if="results.isBusy" class="row progress">
-        <progress aria-label="Progress" v-bind="results.progress?.fraction ? { value: results.progress.fraction } : {}" />
+        <progress
+          aria-label="Progress"
+          v-bind="results.progress?.fraction ? { value: results.progress.fraction } : {}"
+        />
         <span class="aside">{{ progressText }}</span>
       </div>
       <div class="notices" aria-live="polite">
         <p v-if="studies.isUnsaved" class="fault">
-          This study is not saved in this browser, whose storage may be full or switched off. Download it to keep it.
+          This study is not saved in this browser, whose storage may be full or switched off. Download it to
+          keep it.
         </p>
         <p v-for="notice in page.notices" :key="notice" class="notice">{{ notice }}</p>
       </div>
-      <input v-if="page.link" readonly aria-label="Link to this study" :value="page.link" @focus="$event.target.select()" />
+      <input
+        v-if="page.link"
+        readonly
+        aria-label="Link to this study"
+        :value="page.link"
+        @focus="$event.target.select()"
+      />
       <StudyEditor
         :id="studies.chosen"
         :text="studies.text"
@@ -94,11 +104,13 @@ watch(
     <section ref="output" aria-label="Result" class="pane">
       <div class="row">
         <p role="status">{{ results.status }}</p>
-        <label for="language">Report language</label>
-        <select id="language" v-model="results.language">
-          <option value="en">English</option>
-          <option value="ja" lang="ja">日本語</option>
-        </select>
+        <span class="row">
+          <label for="language">Report language</label>
+          <select id="language" v-model="results.language">
+            <option value="en">English</option>
+            <option value="ja" lang="ja">日本語</option>
+          </select>
+        </span>
       </div>
       <p v-if="results.failure" role="alert" class="fault failure">{{ results.failure.message }}</p>
       <p v-if="page.isStale" class="notice">

@@ -31,7 +31,9 @@ watch(
     <p aria-live="polite" class="aside">{{ summary }}</p>
     <ul>
       <li v-for="({ message, mark }, i) in problems" :key="i" class="fault">
-        <button v-if="mark" type="button" class="place" @click="editor.goTo(mark)">Line {{ mark.line }}</button>
+        <button v-if="mark" type="button" class="place" @click="editor.goTo(mark)">
+          Line {{ mark.line }}
+        </button>
         {{ message }}
       </li>
       <li v-for="warning in warnings" :key="warning" class="notice">{{ warning }}</li>

@@ -64,9 +64,11 @@ export function createEditor(parent: HTMLElement, onEdit: (text: string) => void
         view.setState(EditorState.create({ doc: text, extensions }));
     },
     mark(marks: readonly Mark[]): void {
-      const diagnostics = marks.map(
-        (mark): Diagnostic => ({ ...rangeOf(view.state.doc, mark), severity: "error", message: mark.message }),
-      );
+      const diagnostics = marks.map((mark): Diagnostic => ({
+        ...rangeOf(view.state.doc, mark),
+        severity: "error",
+        message: mark.message,
+      }));
       view.dispatch(setDiagnostics(view.state, diagnostics));
     },
     goTo(mark: Mark): void {

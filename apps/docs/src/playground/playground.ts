@@ -14,7 +14,10 @@ const EXAMPLE_PREFIX = "#example=";
 /** The packages refuse more than these. Larger files are turned away before they are loaded. */
 const [STUDY_BYTES, DATA_BYTES] = [4e6, 1e8];
 
-function listen<Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) {
+function listen<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+) {
   addEventListener(type, listener);
   onScopeDispose(() => removeEventListener(type, listener));
 }
@@ -22,9 +25,11 @@ function listen<Type extends keyof WindowEventMap>(type: Type, listener: (event:
 export function usePlayground() {
   const studies = useStudies();
   const store = useFiles();
-  const source = computed(
-    (): StudySource => ({ name: `${studies.name.value}.yaml`, text: studies.text.value, files: store.files.value }),
-  );
+  const source = computed((): StudySource => ({
+    name: `${studies.name.value}.yaml`,
+    text: studies.text.value,
+    files: store.files.value,
+  }));
   const checking = useChecking(source);
   const results = useResults();
   const notices = ref<string[]>([]);
@@ -113,7 +118,9 @@ export function usePlayground() {
         return studies.choose(`example:${name}`);
       }
       studies.open("shared", await unpackStudy(hash));
-      tell(`The link's study is open as "${studies.name.value}", and has not been run. Your others are under Study.`);
+      tell(
+        `The link's study is open as "${studies.name.value}", and has not been run. Your others are under Study.`,
+      );
     });
   }
 

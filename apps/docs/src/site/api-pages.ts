@@ -26,12 +26,16 @@ const LAYOUT: Partial<PluginOptions> = {
 
 /** The type declarations of a package's entries, by the name of their page. A worker's entry exports nothing. */
 function entriesOf(name: string): [string, string][] {
-  const { exports } = JSON.parse(readText(`packages/${name}/package.json`)) as { exports: Record<string, string> };
+  const { exports } = JSON.parse(readText(`packages/${name}/package.json`)) as {
+    exports: Record<string, string>;
+  };
   return [".", "./node"]
     .filter((entry) => entry in exports)
     .map((entry) => [
       `api-${name}${entry.slice(1).replace("/", "-")}`,
-      fileURLToPath(new URL(`packages/${name}/${exports[entry]!.replace(/\.js$/, ".d.ts")}`, ROOT)).replaceAll("\\", "/"),
+      fileURLToPath(
+        new URL(`packages/${name}/${exports[entry]!.replace(/\.js$/, ".d.ts")}`, ROOT),
+      ).replaceAll("\\", "/"),
     ]);
 }
 
@@ -66,7 +70,9 @@ export async function apiPages(packages: readonly string[]): Promise<Map<string,
       module.name = entries.find(([, entry]) => entry === file)![0];
     }
     await app.generateOutputs(project);
-    return new Map(entries.map(([page]) => [`${page}.md`, readFileSync(join(folder, "pages", `${page}.md`), "utf8")]));
+    return new Map(
+      entries.map(([page]) => [`${page}.md`, readFileSync(join(folder, "pages", `${page}.md`), "utf8")]),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -26,7 +26,9 @@ async function describeExample(path: string, publish: (path: string) => string) 
 
 /** A page for each example, and their list. */
 export async function examplePages(publish: (path: string) => string): Promise<[string, string][]> {
-  const examples = await Promise.all(filesIn("examples", ".yaml").map((path) => describeExample(path, publish)));
+  const examples = await Promise.all(
+    filesIn("examples", ".yaml").map((path) => describeExample(path, publish)),
+  );
   const list = paragraphs(
     "# Examples",
     "`shinrai init NAME` copies one, with its data. Each says what it assumes, and which of its figures are made up.",
@@ -35,5 +37,8 @@ export async function examplePages(publish: (path: string) => string): Promise<[
       examples.map(({ name, title }) => [`[${name}](./example-${name}.md)`, title]),
     ),
   );
-  return [["examples.md", list], ...examples.map(({ name, page }): [string, string] => [`example-${name}.md`, page])];
+  return [
+    ["examples.md", list],
+    ...examples.map(({ name, page }): [string, string] => [`example-${name}.md`, page]),
+  ];
 }

@@ -27,5 +27,7 @@ export const withSiteLinks = (markdown: string, from: string, publish: (path: st
     if (/^(#|[a-z]+:)/.test(target)) return target;
     const [file, anchor] = target.split("#") as [string, string?];
     const path = posix.join(posix.dirname(from), file).replace(/\/$/, "");
+    // On GitHub a link can only lead to the playground's description.
+    if (path === "apps/docs/README.md" && anchor === "the-playground") return "./playground.md";
     return `./${pageOf(path) ?? publish(path)}${anchor ? `#${anchor}` : ""}`;
   });

@@ -15,7 +15,8 @@ export const code = (text: string): string => `\`${text.replaceAll("|", "\\|")}\
 export const table = (head: readonly string[], rows: readonly (readonly string[])[]): string =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 
-export const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
+export const fenced = (language: string, text: string): string =>
+  `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
 
 export const paragraphs = (...parts: readonly (string | false | undefined)[]): string =>
   `${parts.filter(Boolean).join("\n\n")}\n`;

@@ -10,15 +10,25 @@ export const navigation: DefaultTheme.NavItem[] = [
 ];
 
 const START = ["about", "start", "start.ja", "site"];
-const GUIDES = ["check-a-design", "boring-log", "calibrate-a-code", "load-tests", "seismic-ranking", "typescript"];
+const GUIDES = [
+  "check-a-design",
+  "boring-log",
+  "calibrate-a-code",
+  "load-tests",
+  "seismic-ranking",
+  "typescript",
+];
 const REFERENCE = ["study-file", "keys", "models", "command-line", "report", "boring-logs", "file-formats"];
 const METHODS = ["methods", "uncertainty", "mechanics", "calibration", "earthquakes", "validation", "speed"];
 
 /** Every page has a place: one that is not listed above goes at the end of the reference. */
 export function sidebar(pages: Pages): DefaultTheme.SidebarItem[] {
   const left = new Set([...pages.keys()].map((page) => page.replace(/\.md$/, "")));
-  const titleOf = (name: string) =>
-    name.startsWith("example-") ? name.slice("example-".length) : /^# (.*)/m.exec(pages.get(`${name}.md`)!)![1]!;
+  function titleOf(name: string): string {
+    if (name === "about") return "What it is";
+    if (name.startsWith("example-")) return name.slice("example-".length);
+    return /^# (.*)/m.exec(pages.get(`${name}.md`)!)![1]!;
+  }
   const take = (names: readonly string[]) =>
     names.filter((name) => left.delete(name)).map((name) => ({ text: titleOf(name), link: `/${name}` }));
   const starting = (prefix: string) => [...left].filter((name) => name.startsWith(prefix));

@@ -1,5 +1,5 @@
 // Gathers the site's pages in one folder: the manual as it stands in docs/, and those made from the code.
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { describeModels, studyJsonSchema } from "@shinrai/study";
 import { apiPages } from "./api-pages.ts";
 import { examplePages } from "./example-pages.ts";
@@ -31,21 +31,33 @@ export async function writePages(folder: URL): Promise<Pages> {
   const shown = (path: string): string => withSiteLinks(readText(path), path, publish);
 
   const pages = new Map([
-    ...["README.md", ...filesIn("docs", ".md"), "apps/docs/README.md"].map((path) => [pageOf(path)!, shown(path)] as const),
+    ...["README.md", ...filesIn("docs", ".md"), "apps/docs/README.md"].map(
+      (path) => [pageOf(path)!, shown(path)] as const,
+    ),
     ...(await examplePages(publish)),
     ["keys.md", schemaPage(studyJsonSchema() as Schema)],
     ["models.md", modelsPage(describeModels())],
   ]);
-  pages.set("validation.md", paragraphs(pages.get("validation.md"), readText("benchmarks/dist/validation.md")));
+  pages.set(
+    "validation.md",
+    paragraphs(pages.get("validation.md"), readText("benchmarks/dist/validation.md")),
+  );
   for (const [page, reference] of await apiPages(packageNames())) {
     const [, name, entry] = /^api-([^-]+)(-node)?\.md$/.exec(page)!;
-    const head = entry ? `# @shinrai/${name}/node` : shown(`packages/${name}/README.md`);
+    const readme = `packages/${name}/README.md`;
+    const head =
+      !entry && existsSync(new URL(readme, ROOT))
+        ? shown(readme)
+        : `# @shinrai/${name}${entry ? "/node" : ""}`;
     pages.set(page, paragraphs(head, reference));
   }
 
   for (const [page, markdown] of pages) {
     const matter = page.startsWith("api-") ? "---\noutline: [2, 3]\n---\n\n" : "";
-    writeFileSync(new URL(page, folder), matter + (page.endsWith(".ja.md") ? japanese(markdown) : literal(markdown)));
+    writeFileSync(
+      new URL(page, folder),
+      matter + (page.endsWith(".ja.md") ? japanese(markdown) : literal(markdown)),
+    );
   }
   cpSync(new URL("apps/docs/pages/", ROOT), folder, { recursive: true });
   return pages;

@@ -14,7 +14,10 @@ const inPage = (html: string): string =>
 function inScript(name: string, script: string): string {
   // The index is JSON in one string, and its links go to the router, which needs whole paths.
   if (name.includes("localSearchIndex"))
-    return script.replace(/export\{(\S+) as default\};?/, (_, index: string) => `export default ${index}.replaceAll("${BASE}",${FOLDER});`);
+    return script.replace(
+      /export\{(\S+) as default\};?/,
+      (_, index: string) => `export default ${index}.replaceAll("${BASE}",${FOLDER});`,
+    );
   const moved = script.replaceAll(`"${BASE}"`, () => FOLDER);
   return name.includes(".md.") ? moved.replaceAll(BASE, "./") : moved;
 }

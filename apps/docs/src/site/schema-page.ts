@@ -36,7 +36,12 @@ function boundsOf({ minimum, maximum, exclusiveMinimum, exclusiveMaximum }: Sche
   const bounds = Object.entries({ "≥": minimum, ">": exclusiveMinimum, "≤": maximum, "<": exclusiveMaximum });
   // Zod bounds every whole number by the largest safe one.
   const told = bounds.filter(([, bound]) => Math.abs(bound ?? Infinity) < Number.MAX_SAFE_INTEGER);
-  return told.map(([sign, bound]) => ` ${plain(sign)}&nbsp;${bound!.toLocaleString("en", { maximumSignificantDigits: 15 })}`).join(",");
+  return told
+    .map(
+      ([sign, bound]) =>
+        ` ${plain(sign)}&nbsp;${bound!.toLocaleString("en", { maximumSignificantDigits: 15 })}`,
+    )
+    .join(",");
 }
 
 /** The page of every key in a study. Models have a page of their own. */
@@ -68,7 +73,8 @@ export function schemaPage(root: Schema): string {
     const ref = given.$ref ?? given.allOf?.[0]?.$ref;
     if (ref && within.includes(ref)) return [];
     const [schema, open] = [resolve(given), ref ? [...within, ref] : within];
-    if (distributionsOf(schema).length > 0) return [[code(`${path}.dist`), "text", "A [distribution](#variables), with its parameters."]];
+    if (distributionsOf(schema).length > 0)
+      return [[code(`${path}.dist`), "text", "A [distribution](#variables), with its parameters."]];
     const { properties = {}, additionalProperties: named, items, required } = schema;
     const prefix = path && `${path}.`;
     const rows = [
@@ -76,20 +82,24 @@ export function schemaPage(root: Schema): string {
         row(prefix + key, value, required?.includes(key)),
         ...inside(prefix + key, value, open),
       ]),
-      ...(typeof named === "object" ? [row(`${prefix}NAME`, named), ...inside(`${prefix}NAME`, named, open)] : []),
+      ...(typeof named === "object"
+        ? [row(`${prefix}NAME`, named), ...inside(`${prefix}NAME`, named, open)]
+        : []),
       ...[items ?? []].flat().flatMap((item) => inside(`${path}[]`, item, open)),
       ...choicesOf(schema).flatMap((choice) => inside(path, choice, open)),
     ];
     return [...new Map(rows.map((cells) => [cells.join(), cells])).values()];
   }
 
-  const distributionsOf = (schema: Schema) => choicesOf(schema).filter(({ properties }) => properties?.dist?.const);
+  const distributionsOf = (schema: Schema) =>
+    choicesOf(schema).filter(({ properties }) => properties?.dist?.const);
   const keys = (rows: string[][]) => rows.length > 0 && table(["key", "value", "meaning"], rows);
 
   function variables({ additionalProperties }: Schema): (string | false)[] {
     const kinds = distributionsOf(resolve(additionalProperties as Schema));
     const rows = kinds.map((kind) => inside("", kind).filter(([key]) => !key!.startsWith("`dist`")));
-    const isCommon = (cells: string[]) => rows.every((own) => own.some((other) => other.join() === cells.join()));
+    const isCommon = (cells: string[]) =>
+      rows.every((own) => own.some((other) => other.join() === cells.join()));
     return [
       "Each variable has a `dist`, that distribution's keys below, and any of these.",
       keys(rows[0]!.filter(isCommon)),
@@ -103,7 +113,8 @@ export function schemaPage(root: Schema): string {
 
   function section(key: string, schema: Schema): (string | false)[] {
     const head = [`## ${key}`, plain(resolve(schema).description ?? "")];
-    if (key === "models") return [...head, "[Models](./models.md) lists each `type`, with its inputs and outputs."];
+    if (key === "models")
+      return [...head, "[Models](./models.md) lists each `type`, with its inputs and outputs."];
     return [...head, ...(key === "variables" ? variables(schema) : [keys(inside("", schema))])];
   }
 

@@ -18,7 +18,9 @@ export async function packStudy(text: string): Promise<string> {
   const plain = new Blob([text]);
   if (plain.size > SHARE_LIMITS.bytes) throw new LinkError(TOO_LARGE);
   // With its checksum, a link that lost a character cannot pass for another study.
-  const packed = await new Response(plain.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const packed = await new Response(
+    plain.stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
   const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   const payload = btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   if (payload.length > SHARE_LIMITS.characters) throw new LinkError(TOO_LARGE);

@@ -50,7 +50,9 @@ function failureOf(error: unknown): Failure {
     [InputError, AnalysisError, UnknownFile].some((kind) => error instanceof kind) ||
     (error instanceof Error && error.name === "FormatError");
   return {
-    message: isExpected ? message : `Shinrai met a fault of its own: ${message}. Please report it with the input.`,
+    message: isExpected
+      ? message
+      : `Shinrai met a fault of its own: ${message}. Please report it with the input.`,
     mistakes: [],
   };
 }
