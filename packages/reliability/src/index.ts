@@ -1,4 +1,5 @@
 export type {
+  Arithmetic,
   BatchFunction,
   LimitState,
   Model,
@@ -15,6 +16,7 @@ export {
   type CrossCheck,
   type Estimate,
   type FailureRegion,
+  type HistoryPoint,
   type Method,
   type ReliabilityResult,
   type Status,

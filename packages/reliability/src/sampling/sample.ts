@@ -3,57 +3,13 @@ import { type Run, Stop } from "../evaluation/run.ts";
 import { NEGLIGIBLE_SHARE, stopAtNaN } from "../evaluation/undefined-values.ts";
 import type { Estimate } from "../result.ts";
 import { dot } from "../vector.ts";
-import { type Chunk, tallyChunk } from "./chunk.ts";
+import { extendHistory } from "./history.ts";
 import type { Mixture } from "./mixture.ts";
 import { addTally, emptyTally, type Tally } from "./tally.ts";
-import { recipeFor } from "./threads.ts";
+import { tallies } from "./tallies.ts";
 
-const SMALLEST_CHUNK = 200;
-const LARGEST_CHUNK = 65_536;
-/** Milliseconds. Starting threads takes about this long, so a shorter run is quicker without them. */
-const THREAD_DELAY = 150;
 /** Sampling aims a little below the target COV, since stopping at its first dip would favour lucky runs. */
 const MARGIN = 0.85;
-
-/**
- * The tallies of successive chunks, in order. Chunks grow with the run, by a rule that knows nothing of time or
- * threads; threads only work ahead, and what they draw past the end is thrown away.
- */
-async function* tallies(
-  run: Run,
-  plan: Omit<Chunk, "index" | "count">,
-  limit: number,
-): AsyncGenerator<Tally> {
-  const { threads, signal } = run.options;
-  const recipe = threads && threads.count > 1 ? recipeFor(run.evaluator, threads) : undefined;
-  const largest = Math.ceil(LARGEST_CHUNK / Math.max(1, run.space.size / 32));
-  let [index, planned] = [0, 0];
-  const next = (): Chunk => {
-    const count = Math.min(
-      limit - planned,
-      largest,
-      Math.max(run.allowance(SMALLEST_CHUNK), Math.ceil(planned / 10)),
-    );
-    planned += count;
-    return { ...plan, index: index++, count };
-  };
-
-  const started = Date.now();
-  while (planned < limit && (!recipe || Date.now() - started < THREAD_DELAY)) {
-    yield await tallyChunk(run.evaluator, next(), run.pause);
-  }
-  const ahead: Promise<Tally>[] = [];
-  while (recipe && (planned < limit || ahead.length > 0)) {
-    while (planned < limit && ahead.length < 4 * threads!.count) {
-      const tally = threads!.run({ recipe, chunk: next() }) as Promise<Tally>;
-      // One that is never awaited may fail when the pool closes.
-      tally.catch(() => {});
-      ahead.push(tally);
-    }
-    if (signal?.aborted) throw new Stop("signal");
-    yield await ahead.shift()!;
-  }
-}
 
 function weightedEstimate({ count, failures, sum, sumOfSquares }: Tally, logScale: number): Estimate {
   if (failures < 2) return NO_ESTIMATE;
@@ -96,6 +52,7 @@ export async function sample(
   if (limit <= 0) throw new Stop("budget");
   const logScale = mixture ? -0.5 * dot(mixture[0]!.mean, mixture[0]!.mean) : 0;
   const tally = emptyTally();
+  run.history = [];
   const probability = (weight: number): number => (weight / tally.count) * Math.exp(logScale);
 
   for await (const part of tallies(run, { seed: run.seed, label, mixture, logScale, onNaN }, limit)) {
@@ -106,6 +63,7 @@ export async function sample(
     run.sampledNaN = probability(tally.undefinedWeight);
     const needed = samplesNeeded(run, tally, mixture !== null, MARGIN);
     const estimate = mixture ? weightedEstimate(tally, logScale) : fromCount(tally.failures, tally.count);
+    extendHistory(run.history, tally.count, estimate);
     run.report(estimate, Math.min(1, tally.count / Math.min(needed, limit)));
     if (tally.count >= needed) break;
   }

@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { closedForm, PLAIN_SUMS, type Sums } from "./closed-form.ts";
 import {
   choice,
   coefficientsOf,
@@ -66,16 +67,17 @@ type Inputs = geotech.AxialInputs & { readonly tipModelError?: number; readonly 
 function withModelErrors(
   found: geotech.AxialResistance,
   { tipModelError = 1, shaftModelError = 1, weight = 0 }: Inputs,
+  { plus, minus, times }: Sums,
 ) {
-  const tip = tipModelError * found.tip;
-  const shaft = shaftModelError * found.shaft;
+  const tip = times(tipModelError, found.tip);
+  const shaft = times(shaftModelError, found.shaft);
   return {
     tip,
     shaft,
-    capacity: tip + shaft,
-    netCapacity: tip + shaft - weight,
-    uplift: shaft + weight,
-    tipStress: tipModelError * found.tipStress,
+    capacity: plus(tip, shaft),
+    netCapacity: minus(plus(tip, shaft), weight),
+    uplift: plus(shaft, weight),
+    tipStress: times(tipModelError, found.tipStress),
   };
 }
 
@@ -98,12 +100,15 @@ export const axialPile: ModelEntry<Inputs> = {
     tipStress: output("kPa", "Under the tip."),
   },
   site: fromSite,
-  evaluate: (inputs, warn) => withModelErrors(geotech.axialCapacity(inputs, warn), inputs),
+  ...closedForm<Inputs>(
+    (mechanics, sums) => (inputs, warn) =>
+      withModelErrors(mechanics.axialCapacity(inputs, warn), inputs, sums),
+  ),
   staged: {
     varying: ["layers", "tipN", "tipStress", "embedment", "tipModelError", "shaftModelError"],
     prepare(fixed, warn) {
       const inGround = geotech.axialCapacityOfPile(fixed, warn);
-      return (inputs) => withModelErrors(inGround(inputs), inputs);
+      return (inputs) => withModelErrors(inGround(inputs), inputs, PLAIN_SUMS);
     },
   },
 };
@@ -137,5 +142,5 @@ export const negativeSkinFriction: ModelEntry<geotech.NegativeSkinFrictionInputs
     bearingMargin: output("kN", "Below 0, the ground is overloaded."),
   },
   site: { depths: (inputs) => [...axialDepths(inputs), inputs.neutralDepth], modelErrors: () => ({}) },
-  evaluate: geotech.negativeSkinFriction,
+  ...closedForm((mechanics) => mechanics.negativeSkinFriction),
 };

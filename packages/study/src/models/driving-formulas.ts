@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import { choice, cite, coefficientsOf, type ModelEntry, output, quantity } from "./model-entry.ts";
 
 const { engineeringNews, gates, hiley, michigan } = geotech.DRIVING_FORMULAS;
@@ -32,7 +33,7 @@ export const michiganFormula: ModelEntry<Parameters<typeof geotech.michiganFormu
     coefficients: coefficientsOf(michigan),
   },
   outputs: { ...outputs, multiplier: output("", "1 for the plain form, 1.25 for the increased.") },
-  evaluate: geotech.michiganFormula,
+  ...closedForm((mechanics) => mechanics.michiganFormula),
 };
 
 export const engineeringNewsFormula: ModelEntry<Parameters<typeof geotech.engineeringNewsFormula>[0]> = {
@@ -45,7 +46,7 @@ export const engineeringNewsFormula: ModelEntry<Parameters<typeof geotech.engine
     coefficients: coefficientsOf(engineeringNews),
   },
   outputs,
-  evaluate: geotech.engineeringNewsFormula,
+  ...closedForm((mechanics) => mechanics.engineeringNewsFormula),
 };
 
 export const hileyFormula: ModelEntry<Parameters<typeof geotech.hileyFormula>[0]> = {
@@ -58,7 +59,7 @@ export const hileyFormula: ModelEntry<Parameters<typeof geotech.hileyFormula>[0]
     coefficients: coefficientsOf(hiley),
   },
   outputs,
-  evaluate: geotech.hileyFormula,
+  ...closedForm((mechanics) => mechanics.hileyFormula),
 };
 
 export const gatesFormula: ModelEntry<Parameters<typeof geotech.gatesFormula>[0]> = {
@@ -67,5 +68,5 @@ export const gatesFormula: ModelEntry<Parameters<typeof geotech.gatesFormula>[0]
   source: `R in kips = 1.75·√(energy in ft·lb)·log₁₀(10 × blows per inch) − 100. ${cite(gates)}`,
   inputs: { ...blow, coefficients: coefficientsOf(gates) },
   outputs,
-  evaluate: geotech.gatesFormula,
+  ...closedForm((mechanics) => mechanics.gatesFormula),
 };

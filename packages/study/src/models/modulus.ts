@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { closedForm } from "./closed-form.ts";
 import { choice, cite, coefficientsOf, type ModelEntry, optional, output, quantity } from "./model-entry.ts";
 
 const { E1_CORRELATIONS } = geotech;
@@ -27,7 +28,7 @@ export const e1FromN: ModelEntry<geotech.E1FromNInputs> = {
     bias: output("", "The mean of measured / predicted."),
     cov: output("", "Its COV."),
   },
-  evaluate: geotech.e1FromN,
+  ...closedForm((mechanics) => mechanics.e1FromN),
 };
 
 export const e1FromModulus: ModelEntry<InputsOf<typeof geotech.e1FromModulus>> = {
@@ -39,7 +40,7 @@ export const e1FromModulus: ModelEntry<InputsOf<typeof geotech.e1FromModulus>> =
     strain: quantity("", "Its strain: a ratio, not %."),
   },
   outputs: { e1 },
-  evaluate: geotech.e1FromModulus,
+  ...closedForm((mechanics) => mechanics.e1FromModulus),
 };
 
 export const e1FromCompressionTest: ModelEntry<InputsOf<typeof geotech.e1FromCompressionTest>> = {
@@ -51,7 +52,7 @@ export const e1FromCompressionTest: ModelEntry<InputsOf<typeof geotech.e1FromCom
     axialStrain: quantity("", "A ratio, not %."),
   },
   outputs: measured,
-  evaluate: geotech.e1FromCompressionTest,
+  ...closedForm((mechanics) => mechanics.e1FromCompressionTest),
 };
 
 export const e1FromPressuremeter: ModelEntry<InputsOf<typeof geotech.e1FromPressuremeter>> = {
@@ -63,7 +64,7 @@ export const e1FromPressuremeter: ModelEntry<InputsOf<typeof geotech.e1FromPress
     cavityStrain: quantity("", "εc, the wall's movement over the radius."),
   },
   outputs: measured,
-  evaluate: geotech.e1FromPressuremeter,
+  ...closedForm((mechanics) => mechanics.e1FromPressuremeter),
 };
 
 export const e1FromPsLogging: ModelEntry<geotech.PsLoggingInputs> = {
@@ -77,7 +78,7 @@ export const e1FromPsLogging: ModelEntry<geotech.PsLoggingInputs> = {
     strain: optional("", "The waves' strain, a ratio. Default 1e-5, an assumption."),
   },
   outputs: { ...measured, shearModulus: output("kPa", "G."), poissonRatio: output("", "ν.") },
-  evaluate: geotech.e1FromPsLogging,
+  ...closedForm((mechanics) => mechanics.e1FromPsLogging),
 };
 
 export const frictionAngleFromCpt: ModelEntry<geotech.CptInputs> = {
@@ -93,5 +94,5 @@ export const frictionAngleFromCpt: ModelEntry<geotech.CptInputs> = {
     frictionAngle: output("°", "φ: add a variable for the correlation's error."),
     sd: output("°", "The sd of that error."),
   },
-  evaluate: geotech.frictionAngleFromCpt,
+  ...closedForm((mechanics) => mechanics.frictionAngleFromCpt),
 };

@@ -1,5 +1,6 @@
 import * as geotech from "@shinrai/geotech";
 import { InputError } from "@shinrai/prob";
+import { closedForm } from "./closed-form.ts";
 import {
   choice,
   cite,
@@ -69,11 +70,11 @@ export const subgradeReaction: ModelEntry<
   },
   outputs: { kH, e1: output("kPa", "The E1 that was used.") },
   site: kHFromSite(REPORT),
-  evaluate(inputs, warn) {
+  ...closedForm((mechanics, { times }) => (inputs, warn) => {
     if (!warn) checkOneGround(inputs, ["e1"]);
-    const { e1 } = inputs.layers ? geotech.meanE1(inputs as geotech.MeanE1Inputs, warn) : inputs;
-    return { kH: geotech.subgradeReaction({ ...inputs, e1 }, warn).kH * (inputs.modelError ?? 1), e1 };
-  },
+    const { e1 } = inputs.layers ? mechanics.meanE1(inputs as geotech.MeanE1Inputs, warn) : inputs;
+    return { kH: times(mechanics.subgradeReaction({ ...inputs, e1 }, warn).kH, inputs.modelError ?? 1), e1 };
+  }),
 };
 
 export const jraSubgradeReaction: ModelEntry<
@@ -99,13 +100,13 @@ export const jraSubgradeReaction: ModelEntry<
   },
   outputs: { kH, loadedWidth: output("m", "B_H.") },
   site: kHFromSite(JRA),
-  evaluate(inputs, warn) {
+  ...closedForm((mechanics, { times }) => (inputs, warn) => {
     if (!warn) checkOneGround(inputs, ["n", "e0"]);
     const found = inputs.layers
-      ? geotech.jraSubgradeReactionInLayers(inputs as geotech.JraLayeredInputs, warn)
-      : geotech.jraSubgradeReaction(inputs, warn);
-    return { kH: found.kH * (inputs.modelError ?? 1), loadedWidth: found.loadedWidth };
-  },
+      ? mechanics.jraSubgradeReactionInLayers(inputs as geotech.JraLayeredInputs, warn)
+      : mechanics.jraSubgradeReaction(inputs, warn);
+    return { kH: times(found.kH, inputs.modelError ?? 1), loadedWidth: found.loadedWidth };
+  }),
 };
 
 export const generalSubgradeReaction: ModelEntry<geotech.GeneralSubgradeReactionInputs> = {
@@ -124,5 +125,5 @@ export const generalSubgradeReaction: ModelEntry<geotech.GeneralSubgradeReaction
     k: output("kN/m³", "The coefficient of subgrade reaction."),
     modulus: output("kPa", "E at the ground's strain."),
   },
-  evaluate: geotech.generalSubgradeReaction,
+  ...closedForm((mechanics) => mechanics.generalSubgradeReaction),
 };
