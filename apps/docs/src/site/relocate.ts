@@ -18,7 +18,8 @@ function inScript(name: string, script: string): string {
       /export\{(\S+) as default\};?/,
       (_, index: string) => `export default ${index}.replaceAll("${BASE}",${FOLDER});`,
     );
-  const moved = script.replaceAll(`"${BASE}"`, () => FOLDER);
+  // The router cuts this off a decoded path, which matters in a folder with a Japanese name.
+  const moved = script.replaceAll(`"${BASE}"`, () => `decodeURIComponent(${FOLDER})`);
   return name.includes(".md.") ? moved.replaceAll(BASE, "./") : moved;
 }
 
