@@ -32,7 +32,8 @@ export function importFaults(path, source, builtins) {
     if (fileName.startsWith(".")) {
       const target = new URL(fileName, `file:///${path}`).pathname;
       const isTestsBrowser = isTest && target === "/scripts/browser.mjs";
-      if (!target.startsWith(`/${group}/${unit}/`) && !isTestsBrowser) return `${fileName} reaches outside ${unit}`;
+      if (!target.startsWith(`/${group}/${unit}/`) && !isTestsBrowser)
+        return `${fileName} reaches outside ${unit}`;
     }
     const needsNode = /^node:|\/node(\/|$)/.test(fileName) || builtins.includes(fileName);
     if (needsNode && !mayUseNode) return `${fileName} would break in a browser; move this under src/node/`;

@@ -52,7 +52,11 @@ async function rcPiers() {
     const ours = leading.split(" ").map((name) => ranking.uncertainties.find((one) => one.name === name));
     rows.push(
       figure(`**${pier}**: annual pf`, risk.pf, { published: pf, why }),
-      figure("the leading uncertainty", ranking.uncertainties[0].name, { published: ours[0].name, why }),
+      figure(
+        `the leading uncertainty (ours has ${(100 * ranking.uncertainties[0].share).toFixed(0)}%)`,
+        ranking.uncertainties[0].name,
+        { published: ours[0].name, why },
+      ),
       ...figures(
         ours.map(({ name, description }) => `% share of ${name}, ${description}`),
         ours.map(({ share }) => 100 * share),

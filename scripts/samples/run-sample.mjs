@@ -58,7 +58,7 @@ async function runLine(line, folder) {
   else if (program === "npm")
     check((first === "run" ? second : first) in scripts, `There is no script for "${line}".`);
   else if (program === "node") check(existsSync(join(ROOT, first)), `There is no ${first}.`);
-  else check(program === undefined, `The tests cannot run "${line}".`);
+  else check(program === undefined || program === "apt-get", `The tests cannot run "${line}".`);
   return "";
 }
 
