@@ -298,7 +298,7 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
 
   test("where the browser will not save, it says so and still runs", async () => {
     const page = await open("", {
-      before() {
+      before: () => {
         const { setItem } = Storage.prototype;
         Storage.prototype.setItem = function (key, value) {
           if (key.startsWith("shinrai")) throw new DOMException("Full", "QuotaExceededError");
