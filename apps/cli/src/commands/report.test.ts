@@ -24,11 +24,18 @@ test.each([
   ["motion", "wave.csv", "--units", "g"],
 ])("%s --report and the report of its stored result are the very same page", async (...command) => {
   const { run, read, write } = folder();
-  write("wave.csv", ["time,a", ...Array.from({ length: 200 }, (_, i) => `${i / 100},${0.2 * Math.sin(i / 5)}`)].join("\n"));
+  write(
+    "wave.csv",
+    ["time,a", ...Array.from({ length: 200 }, (_, i) => `${i / 100},${0.2 * Math.sin(i / 5)}`)].join("\n"),
+  );
   const first = await run(...command, "--json", "--report", "計算書/a.html", "--language", "ja");
   expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining("Wrote 計算書/a.html.") });
   write("b.json", Buffer.from(`\uFEFF${first.stdout.replaceAll("\n", "\r\n")}`, "utf16le"));
-  expect(await run("report", "b.json", "--language", "ja")).toEqual({ status: 0, stdout: "Wrote b.html.\n", stderr: "" });
+  expect(await run("report", "b.json", "--language", "ja")).toEqual({
+    status: 0,
+    stdout: "Wrote b.html.\n",
+    stderr: "",
+  });
   expect(read("b.html")).toBe(read("計算書/a.html"));
   expect(read("b.html")).toContain(command.slice(2).join(" ") || "結論");
 });
@@ -36,7 +43,18 @@ test.each([
 test("the page is the same on any number of threads", async () => {
   const { run, read } = folder();
   for (const n of ["1", "3"])
-    await run("run", example("footing.yaml"), "--method", "mcs", "--samples", "1e7", "--threads", n, "--report", `${n}.html`);
+    await run(
+      "run",
+      example("footing.yaml"),
+      "--method",
+      "mcs",
+      "--samples",
+      "1e7",
+      "--threads",
+      n,
+      "--report",
+      `${n}.html`,
+    );
   expect(read("1.html")).toContain("Convergence");
   expect(read("3.html")).toBe(read("1.html"));
 });
@@ -52,7 +70,10 @@ test.each([
   const { cwd, run, read, write } = folder();
   mkdirSync(join(cwd, "tables"));
   for (const name of ["old.html", "tables/01-limit-states.csv"]) write(name, "signed");
-  expect(await run(...ENDLESS, ...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(await run(...ENDLESS, ...flags)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
   expect([read("old.html"), readdirSync(cwd).sort()]).toEqual(["signed", ["old.html", "tables"]]);
 });
 
@@ -68,8 +89,15 @@ test("--overwrite replaces the page and the tables, and names those left from an
 
 test("a result with a part cut out and no checksum is refused, and nothing is written", async () => {
   const { cwd, run, write } = folder();
-  const { checksum: _checksum, lognormal: _lognormal, ...rest } = JSON.parse((await run("bias", TESTS, "--json")).stdout);
+  const {
+    checksum: _checksum,
+    lognormal: _lognormal,
+    ...rest
+  } = JSON.parse((await run("bias", TESTS, "--json")).stdout);
   write("r.json", JSON.stringify(rest));
-  expect(await run("report", "r.json")).toMatchObject({ status: 2, stderr: expect.stringMatching(/^r\.json.* is damaged/) });
+  expect(await run("report", "r.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^r\.json.* is damaged/),
+  });
   expect(readdirSync(cwd)).toEqual(["r.json"]);
 });

@@ -15,7 +15,10 @@ test.each([
   ["UTF-16 with no mark", utf16(stored)],
   ["big-endian UTF-16", utf16(`\uFEFF${stored}`).swap16()],
   ["one line", JSON.stringify(JSON.parse(stored))],
-  ["ASCII with escapes", stored.replace(/[^\n -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)],
+  [
+    "ASCII with escapes",
+    stored.replace(/[^\n -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  ],
 ])("a result saved as %s reads the same", (_, saved) => {
   expect(read(saved)).toEqual({ result: JSON.parse(JSON.stringify(result)), warnings: [] });
 });
@@ -28,14 +31,28 @@ test.each([
   ["other JSON", "[1]", /is not a result/],
   ["half a file", stored.slice(0, 900), /broken or cut short/],
   ["a newer format", changed({ shinrai: 2 }), /is in format 2, .* Update Shinrai/],
-  ["an error", JSON.stringify({ shinrai: 1, kind: "error", error: { message: "cov is -1" } }), /holds an error.*cov is -1/],
+  [
+    "an error",
+    JSON.stringify({ shinrai: 1, kind: "error", error: { message: "cov is -1" } }),
+    /holds an error.*cov is -1/,
+  ],
   ["another kind", changed({ kind: "constructor" }), /"constructor", which has no report/],
   ["a better β", stored.replace('"beta": 1.4', '"beta": 3.4'), /does not match its checksum/],
   ["garbled characters", stored.replace("橋台", "讖句床"), /garbled/],
-  ["text for a number", stored.replace(/"beta": [\d.]+/, '"beta": "<b>"'), /limitStates\.a\.beta is missing or of the wrong kind/],
-  ["deep nesting", stored.replace("{", `{"x":${"[".repeat(1e5)}${"]".repeat(1e5)},`), /nested more than 72 levels/],
+  [
+    "text for a number",
+    stored.replace(/"beta": [\d.]+/, '"beta": "<b>"'),
+    /limitStates\.a\.beta is missing or of the wrong kind/,
+  ],
+  [
+    "deep nesting",
+    stored.replace("{", `{"x":${"[".repeat(1e5)}${"]".repeat(1e5)},`),
+    /nested more than 72 levels/,
+  ],
 ])("%s is refused, with the reason", (_, text, message) => {
-  expect(() => read(text)).toThrow(expect.objectContaining({ name: "FormatError", message: expect.stringMatching(message) }));
+  expect(() => read(text)).toThrow(
+    expect.objectContaining({ name: "FormatError", message: expect.stringMatching(message) }),
+  );
 });
 
 test("a result with no checksum is read, with a warning", () => {
