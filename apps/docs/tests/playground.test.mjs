@@ -132,7 +132,7 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
 
     await button(page, "Line 2").click();
     await page.keyboard.press("Delete");
-    await expectMistakes(page, /^1 mistakeLine 5/);
+    await expectMistakes(page, /^1 mistake\s*Line 5/);
     await button(page, "Run").click();
     await expectText(page.getByRole("alert"), "my-footing.yaml:5:");
   });
