@@ -1,5 +1,5 @@
 // Installs and builds with the pinned pnpm, which npm fetches: Node is all that a user needs.
-// With --cli it leaves out what only the manual and the release checks need.
+// With --cli it leaves out what only the manual and the release checks need; with --site it builds the manual too.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -31,3 +31,5 @@ const pnpm = `npm exec --yes --prefer-offline --package=${packageManager} -- pnp
 const scope = process.argv.includes("--cli") ? "--filter=shinrai..." : "";
 step("Installing", `${pnpm} install ${scope} --frozen-lockfile --config.confirmModulesPurge=false`);
 step("Building", `${pnpm} exec turbo run build ${scope} --output-logs=errors-only`);
+if (process.argv.includes("--site"))
+  step("Building the site in apps/docs/dist", `${pnpm} exec turbo run site --output-logs=errors-only`);
