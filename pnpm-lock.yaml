@@ -269,6 +269,12 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@shinrai/report':
+        specifier: workspace:^
+        version: link:../packages/report
+      '@shinrai/study':
+        specifier: workspace:^
+        version: link:../packages/study
       publint:
         specifier: ^0.3.25
         version: 0.3.25

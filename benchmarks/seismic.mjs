@@ -1,5 +1,5 @@
-// Earthquakes: the speed of nonlinear time histories, and one pier's whole ranking. With --piers, all three code
-// piers beside the published figures instead; with --fit, how well artificial motions fit.
+// Earthquakes: the speed of nonlinear time histories, and one pier's whole ranking. With --fit,
+// how well artificial motions fit.
 // Build @shinrai/seismic first.
 import {
   artificialMotions,
@@ -60,31 +60,6 @@ async function ranking() {
   );
 }
 
-async function piers() {
-  const { motions: records } = await artificialMotions({ spectrum: { ground: "II" } });
-  for (const pier of [1964, 1990, 1996]) {
-    const { pf, ci95, published, ranking, levels, warnings } = await pierRisk({
-      pier,
-      hazard: ASSUMED_HAZARD,
-      records,
-      scaling: "suite",
-    });
-    const [value, low, high, printed] = [pf, ...ci95, published.pf].map((p) => p.toExponential(1));
-    console.log(`${pier}: annual pf ${value} (${low} to ${high}), published ${printed}`);
-    for (const { name, share, publishedShare, pfWithout } of ranking.uncertainties) {
-      const beside = publishedShare === null ? "" : `, published ${percent(publishedShare)}`;
-      console.log(
-        `  ${name.padEnd(8)} ${percent(share)}${beside}; pf without it ${pfWithout.toExponential(1)}`,
-      );
-    }
-    const changes = levels.filter(({ governing }, i) => governing && governing !== levels[i - 1]?.governing);
-    console.log(
-      `  governing: ${changes.map((level) => `${level.governing} from ${level.acceleration} gal`).join(", ")}`,
-    );
-    for (const warning of warnings) console.log(`  warning: ${warning}`);
-  }
-}
-
 async function fit() {
   const periods = Array.from({ length: 700 }, (_, i) => 0.1 * 50 ** (i / 699));
   for (const type of ["II", "I"]) {
@@ -103,8 +78,7 @@ async function fit() {
   }
 }
 
-if (process.argv.includes("--piers")) await piers();
-else if (process.argv.includes("--fit")) await fit();
+if (process.argv.includes("--fit")) await fit();
 else {
   await ranking();
   await steps();

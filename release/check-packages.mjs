@@ -23,9 +23,14 @@ const tarballs = Object.fromEntries(
 /** Our other packages come from their tarballs too, but only if this one declares them. */
 function installAlone(name) {
   const folder = join(scratch, name.replace(/\W/g, ""));
-  const { [name]: own, ...others } = Object.fromEntries(Object.entries(tarballs).map(([key, path]) => [key, `file:${path}`]));
+  const { [name]: own, ...others } = Object.fromEntries(
+    Object.entries(tarballs).map(([key, path]) => [key, `file:${path}`]),
+  );
   mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", dependencies: { [name]: own }, overrides: others }));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ private: true, type: "module", dependencies: { [name]: own }, overrides: others }),
+  );
   run("npm", NPM_INSTALL, folder);
   return folder;
 }
@@ -34,9 +39,20 @@ function checkExample(name, folder) {
   const readme = readFileSync(join(folder, "node_modules", name, "README.md"), "utf8");
   const [, example] = /^```js\r?\n(.*?)^```/ms.exec(readme) ?? assert.fail(`${name}'s README has no example`);
   for (const file of ["example.js", "example.ts"]) writeFileSync(join(folder, file), example);
-  assert.notEqual(run(process.execPath, ["example.js"], folder).trim(), "", `${name}'s example printed nothing`);
+  assert.notEqual(
+    run(process.execPath, ["example.js"], folder).trim(),
+    "",
+    `${name}'s example printed nothing`,
+  );
   // The example is JavaScript, so its own parameters have no types.
-  const compilerOptions = { strict: true, noImplicitAny: false, noEmit: true, module: "nodenext", target: "es2023", types: [] };
+  const compilerOptions = {
+    strict: true,
+    noImplicitAny: false,
+    noEmit: true,
+    module: "nodenext",
+    target: "es2023",
+    types: [],
+  };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["example.ts"] }));
   tool("typescript", "tsc", [], folder);
 }
@@ -46,24 +62,41 @@ async function checkProbIsLight(folder) {
   assert.doesNotMatch(installed, /mathjs|@shinrai[\\/](?!prob)/);
   const sizeOf = async (names) => {
     writeFileSync(join(folder, "entry.js"), `export ${names} from "@shinrai/prob";`);
-    const options = { write: false, lib: { entry: join(folder, "entry.js"), formats: ["iife"], name: "prob" } };
+    const options = {
+      write: false,
+      lib: { entry: join(folder, "entry.js"), formats: ["iife"], name: "prob" },
+    };
     const [{ output }] = await build({ root: folder, configFile: false, logLevel: "error", build: options });
     return gzipSync(output[0].code).length;
   };
   const [whole, one] = [await sizeOf("*"), await sizeOf("{ normal }")];
   assert.ok(whole < PROB_BUNDLE_LIMIT, `prob bundles to ${whole} bytes`);
-  console.log(`  bundles for a browser to ${Math.round(whole / 1000)} kB gzipped; normal alone to ${Math.round(one / 1000)} kB`);
+  console.log(
+    `  bundles for a browser to ${Math.round(whole / 1000)} kB gzipped; normal alone to ${Math.round(one / 1000)} kB`,
+  );
 }
 
-for (const { manifest: { name, bin } } of packages) {
+async function check({ name, bin }) {
   tool("publint", "publint", ["run", "--strict", tarballs[name]], scratch);
   const folder = installAlone(name);
   assert.ok(existsSync(join(folder, "node_modules", name, "LICENSE")), `${name} has no licence`);
   if (bin) checkCommandLine(folder);
   else {
-    tool("@arethetypeswrong/cli", "attw", [tarballs[name], "--profile", "esm-only", "--no-definitely-typed"], scratch);
+    tool(
+      "@arethetypeswrong/cli",
+      "attw",
+      [tarballs[name], "--profile", "esm-only", "--no-definitely-typed"],
+      scratch,
+    );
     checkExample(name, folder);
   }
   console.log(`${name} installs alone and works`);
   if (name === "@shinrai/prob") await checkProbIsLight(folder);
+}
+
+for (const { manifest } of packages) {
+  await check(manifest).catch((error) => {
+    console.error(`${manifest.name}: ${error.message}`);
+    process.exitCode = 1;
+  });
 }

@@ -10,7 +10,9 @@ export function checkCommandLine(folder) {
   shinrai("init", "footing");
   // Long enough for the threads to start.
   const sampling = ["--method", "mcs", "--samples", "1e8", "--threads", "2"];
-  const { system } = JSON.parse(shinrai("run", "footing.yaml", ...sampling, "--json", "--report", "out.html"));
+  const { system } = JSON.parse(
+    shinrai("run", "footing.yaml", ...sampling, "--json", "--report", "out.html"),
+  );
   assert.ok(Math.abs(system.pf / 9.05e-5 - 1) < 0.05, `the footing's pf is ${system.pf}`);
   assert.match(readFileSync(join(folder, "out.html"), "utf8"), /Square footing on sand.*<svg/s);
 }

@@ -24,13 +24,25 @@ await once(server.listen(0, "127.0.0.1"), "listening");
 const address = `//127.0.0.1:${server.address().port}/`;
 const registry = `http:${address}`;
 const userconfig = join(scratch, "npmrc");
-writeFileSync(userconfig, `registry=${registry}\n@shinrai:registry=${registry}\n${address}:_authToken=rehearsal\nnoproxy=127.0.0.1\n`);
+writeFileSync(
+  userconfig,
+  `registry=${registry}\n@shinrai:registry=${registry}\n${address}:_authToken=rehearsal\nnoproxy=127.0.0.1\n`,
+);
 
 /** Publishing sees none of the machine's own npm settings, so it has no other registry and no other token. */
 async function publish() {
   const kept = Object.entries(process.env).filter(([key]) => !/^(npm_|pnpm_|node_auth_)|_proxy$/i.test(key));
-  const env = { ...Object.fromEntries(kept), npm_config_userconfig: userconfig, npm_config_registry: registry };
-  const child = spawn("npm run release", { cwd: copy, env, shell: true, stdio: ["ignore", "ignore", "inherit"] });
+  const env = {
+    ...Object.fromEntries(kept),
+    npm_config_userconfig: userconfig,
+    npm_config_registry: registry,
+  };
+  const child = spawn("npm run release", {
+    cwd: copy,
+    env,
+    shell: true,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
   assert.deepEqual(await once(child, "exit"), [0, null], "npm run release failed");
 }
 
@@ -50,10 +62,14 @@ async function release() {
   return latest;
 }
 
-const changeset = (name, bump, summary) => writeFileSync(join(copy, ".changeset", "rehearsal.md"), `---\n"${name}": ${bump}\n---\n\n${summary}\n`);
+const changeset = (name, bump, summary) =>
+  writeFileSync(join(copy, ".changeset", "rehearsal.md"), `---\n"${name}": ${bump}\n---\n\n${summary}\n`);
 
 try {
-  cpSync(root, copy, { recursive: true, filter: (path) => !["node_modules", ".git"].includes(basename(path)) });
+  cpSync(root, copy, {
+    recursive: true,
+    filter: (path) => !["node_modules", ".git"].includes(basename(path)),
+  });
   run("git", ["init", "--initial-branch", "main"], copy);
   const author = ["-c", "user.name=Rehearsal", "-c", "user.email=rehearsal@example.invalid"];
   run("git", [...author, "commit", "--allow-empty", "--message", "Rehearsal"], copy);
@@ -65,9 +81,12 @@ try {
 
   changeset("@shinrai/formats", "minor", "A rehearsed change for users to read.");
   const second = await release();
-  const bumped = [...second].filter(([name, { version }]) => version !== first.get(name).version).map(([name]) => name);
+  const bumped = [...second]
+    .filter(([name, { version }]) => version !== first.get(name).version)
+    .map(([name]) => name);
   // The command line holds a copy of the packages, so it must follow them.
-  for (const name of ["@shinrai/formats", "@shinrai/study", "shinrai"]) assert.ok(bumped.includes(name), `${name} kept its version`);
+  for (const name of ["@shinrai/formats", "@shinrai/study", "shinrai"])
+    assert.ok(bumped.includes(name), `${name} kept its version`);
   assert.ok(!bumped.includes("@shinrai/prob"), "@shinrai/prob changed its version for nothing");
   assert.match(readFileSync(join(copy, "packages", "formats", "CHANGELOG.md"), "utf8"), /A rehearsed change/);
   console.log("Both releases reached the local registry, and nothing went anywhere else");

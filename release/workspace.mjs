@@ -34,13 +34,16 @@ export function run(program, args, cwd, env = {}) {
     maxBuffer: 1e8,
     env: { ...process.env, ...env },
   });
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${error ?? ""}${stdout}${stderr}`);
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(" ")} failed in ${cwd}\n${error ?? ""}${stdout}${stderr}`);
   return stdout;
 }
 
 /** Runs a command of one of the checkout's own tools. */
 export function tool(name, command, args, cwd, env) {
-  const folder = [join(root, "release"), root].map((base) => join(base, "node_modules", name)).find(existsSync);
+  const folder = [join(root, "release"), root]
+    .map((base) => join(base, "node_modules", name))
+    .find(existsSync);
   const { bin } = readJson(join(folder, "package.json"));
   return run(process.execPath, [join(folder, bin[command] ?? bin), ...args], cwd, env);
 }
