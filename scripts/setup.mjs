@@ -28,8 +28,10 @@ function step(title, command) {
 }
 
 const pnpm = `npm exec --yes --prefer-offline --package=${packageManager} -- pnpm`;
+// Not `pnpm exec`: it puts a relative folder on the PATH, where turbo then loses pnpm inside each package.
+const turbo = "npm exec --no -- turbo";
 const scope = process.argv.includes("--cli") ? "--filter=shinrai..." : "";
 step("Installing", `${pnpm} install ${scope} --frozen-lockfile --config.confirmModulesPurge=false`);
-step("Building", `${pnpm} exec turbo run build ${scope} --output-logs=errors-only`);
+step("Building", `${turbo} run build ${scope} --output-logs=errors-only`);
 if (process.argv.includes("--site"))
-  step("Building the site in apps/docs/dist", `${pnpm} exec turbo run site --output-logs=errors-only`);
+  step("Building the site in apps/docs/dist", `${turbo} run site --output-logs=errors-only`);
