@@ -4,6 +4,7 @@ import { mapLinks } from "./markdown.ts";
 /** Where the site shows a file or folder of the repository. Its pages are all in one folder. */
 const PAGES: readonly (readonly [RegExp, string])[] = [
   [/^README\.md$/, "about.md"],
+  [/^CONTRIBUTING\.md$/, "contributing.md"],
   [/^docs\/guides\/(.+\.md)$/, "guide-$1"],
   [/^docs\/([^/]+\.md)$/, "$1"],
   [/^examples$/, "examples.md"],

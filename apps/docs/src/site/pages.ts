@@ -31,7 +31,7 @@ export async function writePages(folder: URL): Promise<Pages> {
   const shown = (path: string): string => withSiteLinks(readText(path), path, publish);
 
   const pages = new Map([
-    ...["README.md", ...filesIn("docs", ".md"), "apps/docs/README.md"].map(
+    ...["README.md", "CONTRIBUTING.md", ...filesIn("docs", ".md"), "apps/docs/README.md"].map(
       (path) => [pageOf(path)!, shown(path)] as const,
     ),
     ...(await examplePages(publish)),

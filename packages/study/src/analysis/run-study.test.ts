@@ -125,8 +125,9 @@ test("NaN stops the run with its values, unless the study says how to count it",
   expectWithin((await run(`${text}analysis: { onNaN: fail }`)).system.pf, 0.040059, 0.07);
 });
 
-test("an interrupted run returns its estimate so far", async () => {
-  const study = await readStudy(MARGIN, { overrides: { analysis: { method: "mcs", samples: 1e12 } } });
+test("an interrupted run returns its estimate so far, and names what it left out", async () => {
+  const swept = `${MARGIN.replace("R - S", "R - k * S")}constants: { k: 1 }\nsweep: { constant: k, values: [1, 2] }`;
+  const study = await readStudy(swept, { overrides: { analysis: { method: "mcs", samples: 1e12 } } });
   const controller = new AbortController();
   const result = await runStudy(study, {
     signal: controller.signal,
@@ -134,6 +135,7 @@ test("an interrupted run returns its estimate so far", async () => {
   });
   expect(result.status).toBe("interrupted");
   expectWithin(result.system.pf, 0.07865, 0.05);
+  expect(result.warnings).toContainEqual(expect.stringMatching(/^sweep: .* left out/));
 });
 
 test("a point value averaged over 4 m keeps 61.4% of its sd, by either name for the distance", async () => {

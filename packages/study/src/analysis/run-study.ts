@@ -88,13 +88,15 @@ async function runChecked(study: Study, { figures = true, ...given }: RunOptions
 
   const { limitStates, system, warnings } = await analyseDesign(run);
   const sections: [string, SectionResult][] = solved ? [["solve", solved]] : [];
+  const leftOut: string[] = [];
   for (const { key, section, given: asked } of sectionsOf(content)) {
-    if (given.signal?.aborted) break;
-    // A section that was stopped before it had anything to show is left out.
-    const result = await section
-      .run(asked, run)
-      .catch((error: unknown) => (given.signal?.aborted ? undefined : Promise.reject(error)));
+    const result = given.signal?.aborted
+      ? undefined
+      : await section
+          .run(asked, run)
+          .catch((error: unknown) => (given.signal?.aborted ? undefined : Promise.reject(error)));
     if (result) sections.push([key, result]);
+    else leftOut.push(`${key}: The run was interrupted before this part had an answer, so it is left out.`);
   }
 
   const parts = [
@@ -115,6 +117,7 @@ async function runChecked(study: Study, { figures = true, ...given }: RunOptions
       ...design.warnings,
       ...warnings,
       ...sections.flatMap(([key, result]) => result.warnings.map((warning) => `${key}: ${warning}`)),
+      ...leftOut,
     ],
     assumptions: [...(content.assumptions ?? []), ...design.notes],
     seed: analysis.seed ?? 1,

@@ -37,7 +37,6 @@ test.each([
     /holds an error.*cov is -1/,
   ],
   ["another kind", changed({ kind: "constructor" }), /"constructor", which has no report/],
-  ["garbled characters", stored.replace("橋台", "讖句床"), /garbled/],
   [
     "text for a number",
     stored.replace(/"beta": [\d.]+/, '"beta": "<b>"'),
@@ -54,10 +53,14 @@ test.each([
   );
 });
 
-test("an edited result carries a warning of that, for its page to show", () => {
-  const edited = read(stored.replace('"beta": 1.4', '"beta": 3.4'));
-  for (const { warnings } of [edited, edited.result])
+test.each([
+  ["an edited", stored.replace('"beta": 1.4', '"beta": 3.4')],
+  ["a garbled", stored.replace("橋台", "讖句床")],
+])("%s result carries a warning, for its page to show", (_, text) => {
+  const stale = read(text);
+  for (const { warnings } of [stale, stale.result])
     expect(warnings[0]).toContain("changed after it was made");
+  expect(stale.warnings[0]).toContain("garbled");
 });
 
 test("a result with no checksum is read, with a warning", () => {

@@ -24,10 +24,11 @@ export interface StoredResult {
 }
 
 const AGAIN = "Make it again, as in: shinrai run study.yaml --json > result.json";
-/** A result holds its study, a few levels down. */
 const CHANGED =
   "This result was changed after it was made, so its figures may not be Shinrai's. Run it again to be sure.";
+const GARBLED = "If nobody edited it, the shell that saved it may have garbled its characters.";
 
+/** A result holds its study, a few levels down. */
 const DEEPEST = STUDY_LIMITS.depth + 8;
 
 const isTooDeep = (value: unknown, depth = 0): boolean =>
@@ -95,6 +96,6 @@ export function readResult(
   // It goes into the result too, so that whoever reads the page sees it.
   return {
     result: { ...result, warnings: [CHANGED, ...result.warnings] },
-    warnings: [...warnings, `${name}: ${CHANGED}`],
+    warnings: [...warnings, `${name}: ${CHANGED} ${GARBLED}`],
   };
 }

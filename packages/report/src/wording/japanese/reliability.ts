@@ -49,6 +49,8 @@ export const RELIABILITY = {
   "Use it or remove it.": "使用するか、削除すること。",
 
   // Doubts about an estimate.
+  "The run was interrupted before this part had an answer, so it is left out.":
+    "この項目は結果が出る前に中断されたため、省略した。",
   "This result was changed after it was made, so its figures may not be Shinrai's.":
     "この結果ファイルは作成後に変更されており、数値が Shinrai の出力と異なるおそれがある。",
   "Run it again to be sure.": "再計算して確認すること。",
