@@ -4,6 +4,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { text } from "node:stream/consumers";
 import { runServer } from "verdaccio";
 import { published, root, run, scratchFolder, tool } from "./workspace.mjs";
 
@@ -41,9 +42,10 @@ async function publish() {
     cwd: copy,
     env,
     shell: true,
-    stdio: ["ignore", "ignore", "inherit"],
+    stdio: ["ignore", "ignore", "pipe"],
   });
-  assert.deepEqual(await once(child, "exit"), [0, null], "npm run release failed");
+  const [[status], printed] = await Promise.all([once(child, "exit"), text(child.stderr)]);
+  assert.equal(status, 0, `npm run release failed\n${printed}`);
 }
 
 /** Versions, publishes, and returns each package's latest manifest as the registry has it. */
