@@ -204,4 +204,10 @@ export const MORE_SAMPLING = [
     numbered([LN(30, 6), LN(2, 0.4), N(0.6, 0.05)]),
     "x1^x3 * log(1 + x2) + atan(x2) - 0.8*x2^1.3 - 3",
   ),
+  // A lognormal's power needs no logarithm, so this is the harder case.
+  formula(
+    "the same, of normals",
+    numbered([N(30, 4), N(2, 0.25), N(0.6, 0.05)]),
+    "x1^x3 * log(1 + x2) + atan(x2) - 0.8*x2^1.3 - 4",
+  ),
 ];

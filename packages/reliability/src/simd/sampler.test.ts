@@ -78,6 +78,21 @@ test.each(SPECS)(
   },
 );
 
+test.each([
+  ["x^y", (x, y) => x ** y],
+  ["x^0.8 / x^-1.3", (x) => x ** 2.1],
+  ["log(x) + 9", (x) => Math.log(x) + 9],
+])("%s of a lognormal, which takes no logarithm, is right", async (formula, exact) => {
+  const x = lognormal({ mean: 30, cov: 0.6 });
+  const evaluator = prepare({ variables: { x, y: unit } }, [[[], formula]]);
+  const block = (await vectorSampler(evaluator, null, 0)).open(KEY, 0, 0);
+  block.draw(block.g.length);
+  for (const [i, g] of block.g.entries()) {
+    const [u, y] = block.point(i);
+    expect(Math.abs(g / exact(x.fromStandard(u), y) - 1)).toBeLessThan(1e-14);
+  }
+});
+
 test("correlated variables and a mixture's weights are those of the plain engine", async () => {
   const variables = {
     a: lognormal({ mean: 5, cov: 0.3 }),

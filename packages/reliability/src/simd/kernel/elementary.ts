@@ -29,6 +29,7 @@ import {
   subtractBits,
   xor,
 } from "../wasm/lanes.ts";
+import { continuedFraction, economised, oddPolynomial, series } from "./series.ts";
 
 const SIGN = -0;
 // Constants in parts, of which all but the last are short enough for a whole multiple to be exact (Cody and Waite).
@@ -39,21 +40,24 @@ const lessMultiple = (x: Lanes, n: Lanes, parts: readonly number[]): Lanes =>
   parts.reduce((rest, part) => subtract(rest, multiply(n, part)), x);
 const within = (x: Lanes, limit: number): Code => atMost(abs(x), limit);
 const withSignOf = (x: Lanes, magnitude: Lanes): Code => or(magnitude, and(x, SIGN));
-const series = (terms: number, term: (k: number) => number): number[] =>
-  Array.from({ length: terms }, (_, k) => term(k));
+const bitsOf = (value: number): bigint => new BigUint64Array(Float64Array.of(value).buffer)[0]!;
 const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 
-/** The numerator and denominator of x/(1 + a(1)·x²/(3 + a(2)·x²/(5 + …))), cut off after `depth` levels. */
-function continuedFraction(x: Lanes, depth: number, a: (k: number) => number): [Lanes, Lanes] {
-  let [top, bottom] = [[1], [2 * depth - 1]];
-  for (let k = depth - 1; k >= 1; k--) {
-    const length = Math.max(bottom.length, top.length + 1);
-    const next = series(length, (i) => (2 * k - 1) * (bottom[i] ?? 0) + a(k) * (top[i - 1] ?? 0));
-    [top, bottom] = [bottom, next];
-  }
-  const square = multiply(x, x);
-  return [multiply(x, polynomial(square, top)), polynomial(square, bottom)];
-}
+const LOG_SERIES = economised(
+  series(12, (k) => 2 / (2 * k + 1)),
+  (3 - 2 * Math.SQRT2) ** 2,
+  7,
+);
+const SINE_SERIES = economised(
+  series(12, (k) => (-1) ** k / factorial(2 * k + 1)),
+  (Math.PI / 2) ** 2,
+  8,
+);
+const ARCTANGENT_SERIES = economised(
+  series(22, (k) => (-1) ** k / (2 * k + 1)),
+  (Math.SQRT2 - 1) ** 2,
+  10,
+);
 
 /** e^r = (even + odd)/(even − odd) for |r| ≤ ½·ln 2: Padé's approximant of order 5. */
 function pade(r: Lanes): { even: Lanes; odd: Lanes } {
@@ -92,31 +96,21 @@ function expm1(x: Lanes): Code {
   return onlyIf(within(x, 708), value);
 }
 
-/** x = 2^exponent·m, with m between √½ and √2. ln m is by 4.1.27. */
-function splitLog(x: Lanes): { exponent: Lanes; logM: Lanes; isNormal: Lanes } {
-  const shifted = addBits(x, subtractBits(1, Math.SQRT1_2));
-  const exponent = subtract(or(shiftRight(shifted, 52), 2 ** 52), 2 ** 52 + 1023);
-  const m = addBits(and(shifted, 2n ** 52n - 1n), Math.SQRT1_2);
-  const s = divide(subtract(m, 1), add(m, 1));
-  const square = multiply(s, s);
-  // The even and odd terms are summed apart, which halves the wait for each result.
-  const fourth = multiply(square, square);
-  const [evens, odds] = [1, 3].map((first) =>
-    polynomial(
-      fourth,
-      series(5, (k) => 2 / (4 * k + first)),
-    ),
-  );
-  const logM = multiply(s, add(evens!, multiply(square, odds!)));
-  return { exponent, logM, isNormal: and(atLeast(x, 2 ** -1022), below(x, Infinity)) };
+// x = 2^exponent·m, with m between √½ and √2.
+const shifted = (x: Lanes): Code => addBits(x, bitsOf(1) - bitsOf(Math.SQRT1_2));
+const exponentOf = (x: Lanes): Code => subtract(or(shiftRight(shifted(x), 52), 2 ** 52), 2 ** 52 + 1023);
+
+/** ln m, by 4.1.27. Finite x from 2.3e-308 up. */
+export function logMantissa(x: Lanes): Code {
+  const m = addBits(and(shifted(x), 2n ** 52n - 1n), Math.SQRT1_2);
+  const logM = oddPolynomial(divide(subtract(m, 1), add(m, 1)), LOG_SERIES);
+  return onlyIf(and(atLeast(x, 2 ** -1022), below(x, Infinity)), logM);
 }
 
 const logarithm =
   (ofTwo: number, ofE: number) =>
-  (x: Lanes): Code => {
-    const { exponent, logM, isNormal } = splitLog(x);
-    return onlyIf(isNormal, add(multiply(exponent, ofTwo), ofE === 1 ? logM : multiply(logM, ofE)));
-  };
+  (x: Lanes): Code =>
+    add(multiply(exponentOf(x), ofTwo), ofE === 1 ? logMantissa(x) : multiply(logMantissa(x), ofE));
 
 /** Finite x from 2.3e-308 up. */
 export const log = logarithm(Math.LN2, 1);
@@ -124,8 +118,8 @@ export const log2 = logarithm(1, Math.LOG2E);
 export const log10 = logarithm(Math.LN2 * Math.LOG10E, Math.LOG10E);
 
 /** x as for `log`, with |y| ≤ 32 (more where x is near a power of 2) and a result within 2^±1000; or 0 to a y > 0. */
-export function pow(x: Lanes, y: Lanes): Code {
-  const { exponent, logM, isNormal } = splitLog(x);
+export function pow(x: Lanes, y: Lanes, logM: Lanes = logMantissa(x)): Code {
+  const exponent = exponentOf(x);
   // y·exponent is large, so it is taken in two parts of which the first is exact.
   const head = and(y, 2n ** 64n - 2n ** 26n);
   const large = multiply(head, exponent);
@@ -133,7 +127,7 @@ export function pow(x: Lanes, y: Lanes): Code {
   const total = add(large, small);
   const rounded = add(total, ROUNDER);
   const r = multiply(add(subtract(large, subtract(rounded, ROUNDER)), small), Math.LN2);
-  const inRange = and(isNormal, and(within(small, 16.1), within(total, 1000)));
+  const inRange = and(within(small, 16.1), within(total, 1000));
   // Zero's sign is kept by odd powers only, so −0 is left out.
   const isZero = and(equal(or(x, 1), 1), and(equal(x, 0), above(y, 0)));
   return andNot(onlyIf(inRange, scaledExp(rounded, r)), isZero);
@@ -151,16 +145,7 @@ const LARGEST_ANGLE = 1e5;
 
 /** The sine of x − n·π/2, which is within ±π/2, negated where `rounded` is odd (4.3.65). */
 function reducedSine(x: Lanes, n: Lanes, rounded: Lanes): Code {
-  const r = lessMultiple(x, n, HALF_PI);
-  const square = multiply(r, r);
-  const fourth = multiply(square, square);
-  const [added, taken] = [1, 3].map((first) =>
-    polynomial(
-      fourth,
-      series(5, (k) => 1 / factorial(4 * k + first)),
-    ),
-  );
-  const sine = multiply(r, subtract(added!, multiply(square, taken!)));
+  const sine = oddPolynomial(lessMultiple(x, n, HALF_PI), SINE_SERIES);
   return onlyIf(within(x, LARGEST_ANGLE), xor(sine, shiftLeft(rounded, 63)));
 }
 
@@ -184,15 +169,14 @@ export function tan(x: Lanes): Code {
   return onlyIf(within(x, LARGEST_ANGLE), xor(ratio, shiftLeft(rounded, 63)));
 }
 
-/** Any x. By 4.4.43, about the nearest of 0, π/4 and π/2. */
+/** Any x. By 4.4.42, about the nearest of 0, π/4 and π/2. */
 export function atan(x: Lanes): Code {
   const t = abs(x);
   const [isMiddle, isSteep] = [above(t, Math.SQRT2 - 1), above(t, Math.SQRT2 + 1)];
   const rise = choose(isSteep, -1, subtract(t, and(isMiddle, 1)));
   const run = add(and(isMiddle, t), andNot(1, isSteep));
-  const [top, bottom] = continuedFraction(divide(rise, run), 11, (k) => k * k);
   const base = add(and(isMiddle, Math.PI / 4), and(isSteep, Math.PI / 4));
-  return withSignOf(x, add(base, divide(top, bottom)));
+  return withSignOf(x, add(base, oddPolynomial(divide(rise, run), ARCTANGENT_SERIES)));
 }
 
 /** x ≠ 0, and not both infinite. */

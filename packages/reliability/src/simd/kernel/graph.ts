@@ -69,6 +69,11 @@ export class Graph {
         power,
       );
     }
+    const logOfBase = operation === "pow" || operation === "log" ? this.lognormalLog(args[0]!) : undefined;
+    if (logOfBase !== undefined)
+      return operation === "log" ? logOfBase : this.apply("exp", this.apply("multiply", args[1]!, logOfBase));
+    // Two short loops are quicker than one long one, and powers of one base share the first.
+    if (operation === "pow") args = [args[0]!, args[1]!, this.apply("logMantissa", args[0]!)];
     return this.add(`${operation} ${args.join()}`, { kind: "apply", operation, args });
   }
 
@@ -81,6 +86,14 @@ export class Graph {
       sum = sum === undefined ? term : this.apply("add", sum, term);
     }
     return sum ?? this.number(0);
+  }
+
+  /** The logarithm of a lognormal variable is linear in its normal. Undefined for any other node. */
+  private lognormalLog(index: number): number | undefined {
+    const node = this.nodes[index]!;
+    if (node.kind !== "apply" || node.operation !== "lognormal") return undefined;
+    const [z, log2Mean, log2Sd] = node.args as [number, number, number];
+    return this.linear(this.constant(log2Mean)! * Math.LN2, [[this.constant(log2Sd)! * Math.LN2, z]]);
   }
 
   /** A power in whole quarters, by products and square roots. These take a negative base too. */
