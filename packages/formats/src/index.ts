@@ -28,3 +28,4 @@ export { readMotion } from "./motion/read-motion.ts";
 export type { MotionOptions, MotionRecord } from "./motion/record.ts";
 export { galPer } from "./motion/units.ts";
 export { type MotionFormat, writeMotion } from "./motion/write-motion.ts";
+export { isSummaryLabel } from "./table/shape-table.ts";

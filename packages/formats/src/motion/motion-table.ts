@@ -5,6 +5,7 @@ import { readNumbers } from "../table/read-numbers.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Column, Table } from "../table/table.ts";
 import { parseMeasurement } from "../text/numbers.ts";
+import { samplesAcross, startsWithCount } from "./layout.ts";
 import type { MotionOptions, MotionRecord } from "./record.ts";
 import { checkLastNumber } from "./samples.ts";
 import { evenStep } from "./time-step.ts";
@@ -30,7 +31,10 @@ function numbersOf(table: Table, column: Column): readonly number[] {
 }
 
 function timeColumn(table: Table): Column | undefined {
-  const named = findColumn(table, TIME) ?? table.columns.find(({ unit }) => SECONDS.test(unit ?? ""));
+  // Clock times may stand beside the seconds from the start.
+  const found = [findColumn(table, TIME), table.columns.find(({ unit }) => SECONDS.test(unit ?? ""))];
+  const named =
+    found.find((column) => column && isNumeric(table.rows[0]!.cells[column.index]!)) ?? found.find(Boolean);
   if (named) return named;
   const used = table.columns.filter(({ index }) => table.rows[0]!.cells[index] !== "");
   if (used.length < 2 || NOT_A_MOTION.test(used[0]!.name)) return undefined;
@@ -106,7 +110,9 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
   }
   const above = preambleOf(table);
   const time = timeColumn(table);
-  const column = accelerationColumn(table, time, options.column);
+  const across = time ? undefined : samplesAcross(table);
+  const column =
+    across && options.column === undefined ? undefined : accelerationColumn(table, time, options.column);
   const [own, given] = [time && stepOf(table, time), above.dt ?? options.dt];
   // "Times" that go up by 1 only count the samples.
   const dt = own === 1 ? (given ?? own) : (own ?? given);
@@ -116,20 +122,36 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
       'has no column of times. Head one "time (s)", or give the step with the dt option (--dt).',
     );
   }
-  const values = numbersOf(table, column);
-  const ending = table.rows.slice(-50).map(({ cells }) => String(cells[column.index]));
-  if (ending.length === 50) checkLastNumber({ ...table, line: table.rows.at(-1)!.line }, ending);
-  const factor = settleUnits(place, unitOf(column) ?? above.unit, options.units);
+  const read = column ? numbersOf(table, column) : across!;
+  const hasCount = !time && startsWithCount(read);
+  const values = hasCount ? read.slice(1) : read;
+  const ending = table.rows.flatMap(({ cells }, i) =>
+    i < table.rows.length - 50 ? [] : column ? [cells[column.index]!] : cells.filter((cell) => cell !== ""),
+  );
+  if (ending.length >= 50) checkLastNumber({ ...table, line: table.rows.at(-1)!.line }, ending.map(String));
+  const factor = settleUnits(place, (column && unitOf(column)) ?? above.unit, options.units);
+  // As in its other format, K-NET's values have the instrument's offset in them.
+  const offset = /^Ki?K?-NET CSV/i.test(above.title) ? values.reduce((a, b) => a + b) / values.length : 0;
+  const assumed = [
+    across &&
+      (column
+        ? "the samples seem to run across the lines, so one column is only a part of them. Leave the column option (--column) out to read them so."
+        : `the samples were read across the lines, ${table.columns.length} to each. If the columns are components, choose one with the column option (--column).`),
+    hasCount && `the first number, ${read[0]}, was taken as the count of the samples.`,
+  ];
   return {
     format: "table",
     description: excerpt(above.title, 200) || null,
     dt,
-    acceleration: values.map((value) => value * factor),
+    acceleration: values.map((value) => (value - offset) * factor),
     // A record's title is expected, and is given as its description.
-    warnings: table.warnings.filter(
-      (warning) =>
-        !warning.includes("rows above the table") ||
-        table.preamble.some(({ cells }) => isNumeric(cells[0] ?? "")),
-    ),
+    warnings: [
+      ...table.warnings.filter(
+        (warning) =>
+          !warning.includes("rows above the table") ||
+          table.preamble.some(({ cells }) => isNumeric(cells[0] ?? "")),
+      ),
+      ...assumed.flatMap((warning) => (warning ? `${table.file}: ${warning}` : [])),
+    ],
   };
 }

@@ -143,3 +143,32 @@ test.each([
   });
   expect(fc.check(property, { seed: 1, numRuns: 1000 }).counterexample).toBeNull();
 });
+
+const WAVE = Array.from({ length: 203 }, (_, i) => Number((100 * Math.sin(i / 7)).toFixed(2)));
+const readBare = (text, options) => readMotion(utf8(text), { units: "gal", dt: 0.01, ...options });
+
+test("samples are read across the lines where they run so, and components are not", () => {
+  const text = WAVE.map((value, i) => value + (i % 8 === 7 ? "\n" : "  ")).join("");
+  expect(readBare(text)).toMatchObject({
+    acceleration: WAVE,
+    warnings: [expect.stringContaining("8 to each")],
+  });
+  expect(readBare(text.slice(0, text.lastIndexOf("\n")), { column: 2 }).warnings[0]).toContain("only a part");
+  for (const other of [(i) => WAVE[202 - i], (i) => WAVE[i] + 0.5])
+    expect(() => readBare(WAVE.map((value, i) => `${value} ${other(i)}`).join("\n"))).toThrow(/--column/);
+});
+
+test("a count above the samples is not a sample", () => {
+  expect(readBare([WAVE.length, ...WAVE].join("\n")).acceleration).toEqual(WAVE);
+});
+
+test.each(["g/10", "mg", "0.01 gal", "x10 m/s2"])("the units option does not overrule %s", (unit) => {
+  expect(() => readBare(`time (s),acc (${unit})\n0,1\n0.01,2`)).toThrow(/Convert the values/);
+});
+
+test("K-NET's CSV is timed by its seconds, and loses its offset", () => {
+  const rows = [-19, -21, -20].map((value, i) => `2000/01/01 00:00:00.0${i},0.0${i},${value},1,2`);
+  const head =
+    "#K-NET CSV\n#Offset\n#N-S(gal),E-W(gal),U-D(gal)\n#-20,1,2\n#Time,RelativeTime(s),N-S(gal),E-W(gal),U-D(gal)";
+  expect(readBare([head, ...rows].join("\n"), { column: "N-S" }).acceleration).toEqual([1, -1, 0]);
+});

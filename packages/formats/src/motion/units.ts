@@ -11,6 +11,8 @@ const NAMED = new Map([
   ["gals", 1],
   ["ガル", 1],
 ]);
+/** Units with a factor in them, as g/10 and mg are, which no option should overrule. */
+const SCALED = /^[mμu](?:g|gal)$|(?:g|gal|\/s(?:ec)?\^?2) ?[/*x×] ?\d|\d ?[*x×]? ?(?:g|gal|[cm]?m\/s.*)$/i;
 const CENTIMETRES: Readonly<Record<string, number>> = { mm: 0.1, cm: 1, m: 100, in: 2.54, ft: 30.48 };
 
 /** The gal in one of a unit of acceleration, however it is spelt: g, Gal, m/s², cm/sec/sec. Null for any other. */
@@ -36,6 +38,12 @@ export function settleUnits(place: Place, stated: string | null, given: string |
     throw new FormatError(
       place,
       `says that it is in ${quote(stated!)}, not ${quote(given!)}. Leave the units option (--units) out, or correct the file.`,
+    );
+  }
+  if (own === null && SCALED.test(stated?.slice(0, 40).normalize("NFKC") ?? "")) {
+    throw new FormatError(
+      place,
+      `is in ${quote(stated!)}, which are not known as units of acceleration. Convert the values to gal, g or m/s2, and head the column so.`,
     );
   }
   const factor = own ?? asked;

@@ -7,7 +7,7 @@ import { at, finishBorehole, type LoggedLayer } from "./borehole.ts";
 import { locationOf, nameFromFile } from "./location.ts";
 import type { Location, SiteFile, Spt } from "./site.ts";
 import { classifySoil, readSoil } from "./soil/classify-soil.ts";
-import { REFUSAL_BLOWS, saysSank, sptFrom } from "./spt.ts";
+import { REFUSAL_BLOWS, saysNotDone, saysSank, sptFrom } from "./spt.ts";
 import { convert, isNines } from "./units.ts";
 
 const VERSIONS = [2.1, 3, 4];
@@ -179,8 +179,12 @@ function readTests(
   const [stray, unit] = declared === 0.01 ? [300, "mm"] : [30, "cm"];
   const isStray = (length: number | null) => length !== null && length >= stray && length < 2 * stray;
   const isOther =
-    full.some(({ length }) => length.value === stray) &&
-    full.filter(({ length }) => isStray(length.value)).length > 0.75 * full.length;
+    full.length > 0
+      ? full.some(({ length }) => length.value === stray) &&
+        full.filter(({ length }) => isStray(length.value)).length > 0.75 * full.length
+      : // With refusals alone, none can have gone as far as 60 cm.
+        declared === 0.01 &&
+        2 * records.filter(({ blows, length }) => blows.value && length.value! >= 60).length > records.length;
   if (isOther) warnings.add(`penetrations are in ${unit}, against the version's rule, and were read so`);
   const factor = isOther ? 0.3 / stray : declared;
   const rock = layers.filter(({ description }) => classifySoil(description) === "rock").slice(0, 1000);
@@ -203,7 +207,7 @@ function readTests(
       return [];
     }
     // A record of nothing is a sampler that bounced, if it is in rock, or has a penetration of 0 after a refusal.
-    if (!count && !length.value) {
+    if (!count && !length.value && !saysNotDone(remark)) {
       const isInRock = rock.some(({ top, bottom }) => depth >= top && depth <= bottom);
       if (isInRock || (length.value === 0 && wasRefusal)) remark += " 貫入不能";
     }

@@ -88,6 +88,40 @@ describe("boring exchange XML", () => {
     expect(hole(file).layers[0].description).toBe("粘土 (N<4 & &nbsp;<)");
   });
 
+  test("a test that was not done is left out, even in rock", () => {
+    const tests = [
+      [1, "", 30, "欠測"],
+      [2, 0, 0, "試験せず"],
+      [3, 8, 30],
+    ];
+    const file = boringXml({ layers: [[9, "風化岩"]], tests });
+    expect(results(file)).toEqual([[8, false]]);
+    expect(read(file).warnings).toEqual([expect.stringMatching(/no result .* 1 m.* 2 m/)]);
+  });
+
+  test("penetrations too long to be in cm are read as mm if all are, and else doubted", () => {
+    expect(
+      results(
+        boringXml({
+          tests: [
+            [1, 50, 100],
+            [2, 50, 250],
+          ],
+        }),
+      ),
+    ).toEqual([
+      [150, true],
+      [60, true],
+    ]);
+    const mixed = boringXml({
+      tests: [
+        [1, 4, 30],
+        [2, 12, 300],
+      ],
+    });
+    expect(read(mixed).warnings).toEqual([expect.stringMatching(/check the unit.* 2 m/)]);
+  });
+
   test("a 4.00 file still in cm is noticed", () => {
     const file = boringXml({
       version: "4.00",
@@ -157,6 +191,9 @@ describe("AGS4", () => {
     [{ NVAL: ">50" }, 50, true],
     [{ NVAL: 0, REP: "Refusal" }, 50, true],
     [{ NVAL: 50, MAIN: 50, NPEN: 250 }, 150, true],
+    [{ NVAL: 46, NPEN: 150 }, 92, true],
+    [{ NVAL: 50, NPEN: 200 }, 75, true],
+    [{ NVAL: 12, NPEN: 75 }, 12, false],
     [{ MAIN: 50, NPEN: 300 }, 100, true],
     [{ NVAL: 20, MAIN: 20, NPEN: 450 }, 20, false],
     [{ NVAL: 20, NPEN: 300 }, 20, false],
@@ -285,6 +322,10 @@ describe("typed logs and CPTs", () => {
       "層厚,土質,深度,打撃回数,貫入量(mm)\n2,粘土,1,4,300\n2.3,砂,3,20,300\n,,4,50,100",
     ],
     [
+      "ranges and dittos",
+      "下端深度,土質,深度,N値\n2,粘土,1.0～1.3,4\n4.3,砂,3.0~3.3,20\n〃,同上,4.0-4.1,50/10cm",
+    ],
+    [
       "a sheet each",
       xlsx({
         Cover: [["Quay"]],
@@ -311,6 +352,26 @@ describe("typed logs and CPTs", () => {
       [20, false],
       [150, true],
     ]);
+  });
+
+  test.each([
+    "深度(m),層厚(m),土質名,N値\n6,6,シルト,2\n10,4,砂礫,50",
+    "深度(m),土質名,N値\n0～6.0,シルト,2\n6～10,砂礫,50",
+  ])("one N for each layer stays in its layer (%#)", (file) => {
+    expect(layers(file)).toEqual([
+      [0, 6, "clay"],
+      [6, 10, "gravel"],
+    ]);
+    expect(hole(file).spt.map(({ depth, n }) => [depth, n])).toEqual([
+      [3, 2],
+      [8, 50],
+    ]);
+  });
+
+  test("a column headed No. names the holes only where it changes as the depths start again", () => {
+    const names = (file) => read(file).boreholes.map(({ name }) => name);
+    expect(names("No.,深度,N値\nNo.1,1,2\n,2,3\nNo.2,1,20\nNo.2,2,25")).toEqual(["No.1", "No.2"]);
+    expect(names("No.,深度,N値\n1,1,2\n2,3,3\n3,2,20")).toEqual(["site"]);
   });
 
   test("a hole's name and water may stand above the table or in columns", () => {

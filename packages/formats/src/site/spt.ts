@@ -34,6 +34,13 @@ export function saysSank(remark: string): boolean {
   );
 }
 
+/** Whether words say that there was no test. */
+export function saysNotDone(remark: string): boolean {
+  return /欠測|未実施|(?:試験|実施)(?:せず|なし|無し)|中止|no test|not (?:carried out|performed|done|tested)|abandon|abort|cancel/i.test(
+    remark,
+  );
+}
+
 /** The test that a drive amounts to; null, with a warning, if it records nothing. */
 export function sptFrom(depth: number, drive: Drive, where: string, warnings: Warnings): Spt | null {
   const { blows, penetration, remark } = drive;
@@ -45,7 +52,14 @@ export function sptFrom(depth: number, drive: Drive, where: string, warnings: Wa
   const stopped = saysRefusal(remark);
   const moved = (penetration ?? 0) >= 1e-4;
 
-  if (!blows && (saysSank(remark) || (!stopped && (moved || (blows === 0 && penetration === null))))) {
+  if (!blows && saysSank(remark)) return test(0, false);
+  if (!blows && !stopped && saysNotDone(remark)) {
+    warnings.add("SPTs with no result were left out", where);
+    return null;
+  }
+  if (!blows && !stopped && (moved || (blows === 0 && penetration === null))) {
+    if (blows === null)
+      warnings.add("SPTs with a penetration but no blows were taken to have sunk, with N = 0", where);
     return test(0, false);
   }
   if (!moved && (blows || stopped) && (penetration !== null || /貫入不[能可]|no penetration/i.test(remark))) {
@@ -71,5 +85,7 @@ export function sptFrom(depth: number, drive: Drive, where: string, warnings: Wa
       where,
     );
   }
+  if (penetration! > 2 * FULL_DRIVE && blows >= 5)
+    warnings.add("SPTs driven over 60 cm were scaled to 30 cm; check the unit of their penetration", where);
   return test(n, refusal);
 }

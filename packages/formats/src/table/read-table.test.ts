@@ -138,3 +138,11 @@ test("a workbook that unpacks to too much, or to more than it declares, is refus
     /10,000,000 cells/,
   );
 });
+
+test.each(["Std dev", "Std. Dev.", "STDEV.S", "C.O.V. (%)", "Coefficient of variation", "標本標準偏差"])(
+  "%s below a table is left out with the other statistics",
+  (label) => {
+    const table = readTable(utf8(`pile,load\nP1,10\nP2,30\nMean,20\n${label},14\nMax,30`));
+    expect(table.rows.map(({ cells }) => cells[0])).toEqual(["P1", "P2"]);
+  },
+);

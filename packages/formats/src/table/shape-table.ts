@@ -3,12 +3,17 @@ import { checkLimit, FILE_LIMITS } from "../limits.ts";
 import { Warnings } from "../warnings.ts";
 import { filled, isNumeric, mode } from "./cells.ts";
 import { findStart, isUnitsRow, type Start } from "./header.ts";
-import { splitHeading, unitOf } from "./headings.ts";
+import { headingKey, splitHeading, unitOf } from "./headings.ts";
 import type { Column, Grid, Row, Table, TableOptions } from "./table.ts";
 
 const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|合計|小計|総計|計)[:：]?$/i;
 const STATISTIC =
-  /^(?:average|avg|mean|median|min(?:imum)?|max(?:imum)?|count|sd|std|stdev|standard deviation|cov|平均値?|最[大小]値?|標準偏差|変動係数)[.:：]?$/i;
+  /^(?:(?:sample|population|overall)?(?:average|ave|avg|mean|median|std?d?|σ|st(?:d|andard)?(?:dev|deviation|err|error)[sp]?|var|variance)|min(?:imum)?|max(?:imum)?|range|count|sd|co?v|coef(?:f|ficient)?ofvar(?:iation)?|(?:全体|標本|不偏)?(?:平均値?|中央値|最[大小]値?|標準偏差|分散|変動係数)|個数|データ数|件数)$/;
+
+const isStatistic = (label: string): boolean => STATISTIC.test(headingKey(splitHeading(label).name));
+
+/** Whether a row's first cell says that it sums up other rows, as "Total", "Std. Dev." and 平均 do. */
+export const isSummaryLabel = (label: string): boolean => TOTAL.test(label) || isStatistic(label);
 
 const shown = (row: Row) => `row ${row.line} ${quote(filled(row).join(" "))}`;
 
@@ -65,9 +70,10 @@ function startOf({ place, rows }: Grid, { header, headings = [] }: TableOptions)
 function dataRows(rows: readonly Row[], header: Row | undefined, warnings: Warnings): Row[] {
   const label = (row: Row) => String(row.cells.find((cell) => cell !== ""));
   let end = rows.length;
-  while (end > 0 && (TOTAL.test(label(rows[end - 1]!)) || STATISTIC.test(label(rows[end - 1]!)))) end--;
+  while (end > 0 && isSummaryLabel(label(rows[end - 1]!))) end--;
   // Where "mean" labels other rows too, it is data.
-  if (end === 0 || rows.slice(0, end).some((row) => STATISTIC.test(label(row)))) end = rows.length;
+  if (end === 0 || (end < rows.length && rows.slice(0, end).some((row) => isStatistic(label(row)))))
+    end = rows.length;
 
   return rows.filter((row, i) => {
     const isRepeat = header?.cells.every((cell, j) => cell === (row.cells[j] ?? ""));

@@ -1,6 +1,7 @@
 import {
   type Column,
   findColumn,
+  isSummaryLabel,
   FormatError,
   readNumbers,
   readTable,
@@ -54,7 +55,6 @@ const HEADINGS = {
 };
 const RATIO = /ratio|bias|比|\/\s*(?:pred|calc|meas|計算|推定|実測)/i;
 const NO_CAPACITY = /settle|displace|length|depth|沈下|変位|長さ|深度|[([]\s*(?:[cm]?m|ft|in)\s*[)\]]/i;
-const SUMMARY = /^(?:mean|average|avg|total|sum|sd|st\.?\s?dev|cov|平均値?|合計|計|標準偏差|変動係数)[.:]?$/i;
 /** In kN. */
 const FORCES = new Map(
   Object.entries({ n: 1e-3, kn: 1, mn: 1e3, tf: 9.80665, kgf: 9.80665e-3, kip: 4.448222, kips: 4.448222 }),
@@ -159,7 +159,7 @@ export function readLoadTestTable(bytes: Uint8Array, options: LoadTestColumns): 
     const pair = [tested[i]!, calculated[i]!];
     const faults = pair.filter((value) => typeof value === "string");
     const first = String(cells.find((cell) => cell !== "") ?? "");
-    if (SUMMARY.test(folded(first))) faults.push(`${showValue(first)} is a summary, not a test`);
+    if (isSummaryLabel(first)) faults.push(`${showValue(first)} is a summary, not a test`);
     else if (faults.length === 0 && Math.abs(Math.log10(Number(pair[0]) / Number(pair[1]) / scale)) >= 9)
       faults.push("one capacity is a billion times the other");
     if (faults.length > 0) {

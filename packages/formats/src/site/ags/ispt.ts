@@ -68,9 +68,15 @@ export function readDrive(row: AgsRow, where: string, warnings: Warnings): Drive
   const fromTotal = total ? (total > seated ? round(total - seated) : total) : null;
 
   if (stated) {
-    const length = test.penetration ?? (total === FULL_DRIVE ? total : fromTotal);
+    // With no blows to show a seating drive, a short ISPT_NPEN is taken as all test drive, which gives the lower N.
+    const isBare =
+      !blows && !seating.blows && !row.number("ISPT_SEAT") && Boolean(total) && total! < FULL_DRIVE;
+    const length = test.penetration ?? (total === FULL_DRIVE || isBare ? total : fromTotal);
     const count = blows || stated;
-    if (count >= REFUSAL_BLOWS && length !== null && length < FULL_DRIVE)
+    if (isBare && count < REFUSAL_BLOWS)
+      warnings.add("ISPT_NPEN is short of a full drive, at fewer than 50 blows; check these SPTs", where);
+    const isStopped = count >= (isBare || test.penetration !== null ? REFUSAL_BLOWS / 2 : REFUSAL_BLOWS);
+    if (isStopped && length !== null && length < FULL_DRIVE)
       return { blows: count, penetration: length, remark };
     if (count !== stated) warnings.add("ISPT_NVAL differs from the blows recorded, and was used", where);
     const isUnfinished = stated >= REFUSAL_BLOWS && length === null && /[>+]|refus|bounc/i.test(remark);

@@ -21,6 +21,22 @@ function soilOf(fields: Fields, row: number): Pick<LoggedLayer, "description" | 
   };
 }
 
+/** Whether the depths beside the N values grow by each layer's thickness, and so are bases and not tests. */
+export function depthsAreBases(
+  fields: Fields,
+  { depth, thickness }: Depths,
+  rows: readonly number[],
+): boolean {
+  if (fields.column("top") || fields.column("bottom")) return false;
+  const both = rows.filter((row) => depth[row] !== null && thickness[row] !== null);
+  const summing = both.filter(
+    (row, i) => Math.abs(depth[row]! - (depth[both[i - 1] ?? -1] ?? 0) - thickness[row]!) < 0.02,
+  );
+  if (2 * summing.length <= rows.filter((row) => depth[row] !== null).length) return false;
+  fields.warnings.add("the depths are the sums of the thicknesses, so they were read as the layers' bases");
+  return true;
+}
+
 /** The layers that one hole's rows give. Layers that overlap or are upside down are refused. */
 export function readLayers(fields: Fields, depths: Depths, rows: readonly number[]): TypedLayer[] {
   if (!fields.column("soil") && !fields.column("description")) {

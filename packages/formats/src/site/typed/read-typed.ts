@@ -15,7 +15,8 @@ import { sptFrom } from "../spt.ts";
 import { convert, isNines } from "../units.ts";
 import { Fields } from "./fields.ts";
 import { HEADINGS, type Field } from "./headings.ts";
-import { readLayers } from "./layers.ts";
+import { depthsAreBases, readLayers } from "./layers.ts";
+import { inFull } from "./shorthand.ts";
 import { readDrives } from "./tests.ts";
 
 /** A log or a CPT whose name is "" until the table gives one. */
@@ -33,7 +34,9 @@ export function readTypedSite(grids: readonly Grid[], file: string, options: Sit
   for (const grid of grids) {
     const isPromising =
       grids.length === 1 || options.header !== undefined || bestMatch(grid.rows, headings).count > 1;
-    const fields = isPromising ? new Fields(withoutNotes(shapeTable(grid, { ...options, headings }))) : null;
+    const fields = isPromising
+      ? new Fields(inFull(withoutNotes(shapeTable(grid, { ...options, headings }))))
+      : null;
     const has = (...any: Field[]) => any.some((field) => fields?.column(field));
     if (fields && has("depth") && has("qc")) cpts.push(readCones(fields));
     if (
@@ -152,7 +155,7 @@ function readHoles(fields: Fields) {
 }
 
 function readLogs(fields: Fields): Found<Log>[] {
-  const depths = {
+  const typed = {
     top: fields.depths("top"),
     bottom: fields.depths("bottom"),
     thickness: fields.lengths("thickness"),
@@ -161,8 +164,12 @@ function readLogs(fields: Fields): Found<Log>[] {
   const drives = readDrives(fields);
   const hasSoil = Boolean(fields.column("soil") ?? fields.column("description"));
   const hasTests = Boolean(fields.column("n") ?? fields.column("blows"));
+  const asBases = { ...typed, bottom: typed.depth, depth: typed.depth.map(() => null) };
 
   return readHoles(fields).map(({ rows, site, waterReadings }) => {
+    const isBases = hasSoil && hasTests && depthsAreBases(fields, typed, rows);
+    const depths = isBases ? asBases : typed;
+    const hasDepths = Boolean(fields.column("depth")) && !isBases;
     const layers = readLayers(fields, depths, rows);
     const layerOf = new Map(layers.map((layer) => [layer.row, layer]));
     const spt = rows.flatMap((row) => {
@@ -174,8 +181,8 @@ function readLogs(fields: Fields): Found<Log>[] {
         return [];
       }
       const layer = layerOf.get(row);
-      if (!fields.column("depth") && !hasSoil) depth = depths.top[row] ?? null;
-      else if (!fields.column("depth") && layer) {
+      if (!hasDepths && !hasSoil) depth = depths.top[row] ?? null;
+      else if (!hasDepths && layer) {
         depth = convert(layer.top + layer.bottom, 0.5);
         fields.warnings.add(
           'each layer\'s N was placed at its middle, as one test; add a column "depth" to give the tests themselves',
