@@ -6,7 +6,7 @@ assumptions:
   - The paper's drawings are not at hand. The soil, the layout, the facing and the inclinations of the thrusts are assumed.
   - Layers are 0.3 m apart and max(1.5 m, 0.35·H) long, and every fifth reaches the line of φ = 35°.
   - With the paper's Ta this layout falls short of Fs = 2 in sliding, which the paper's does not. The model "needed" gives the least Ta that meets it.
-  - The layout is the same in every sample. Once φ is some 5° low, a surface behind the long layers governs, so β is low despite Fs near 2. Try --set reach=20.
+  - The layout is the same in every sample. Once φ is some 5° low, a surface behind the long layers governs, so β is low despite Fs near 2, and the factors are that surface's. Try --set reach=20.
   - The limit states take the reinforcement at its reduced strength, 0.8 × 0.6 × Ta.
 
 constants:

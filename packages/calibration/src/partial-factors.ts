@@ -10,6 +10,13 @@ import {
   valuesAt,
 } from "@shinrai/reliability";
 import { type Characteristic, characteristicValue } from "./characteristic.ts";
+import {
+  designPointWarnings,
+  largeCovWarnings,
+  momentsDoubts,
+  thresholdWarnings,
+  wrongWayWarnings,
+} from "./factor-doubts.ts";
 import { factorOf, lognormalTermFactors, normalTermFactors, type TermMoments } from "./term-factors.ts";
 
 /** Where design values come from: the design point, or the terms' moments taken as normal or lognormal. */
@@ -58,22 +65,6 @@ function scaledDesignPoint(scope: Scope, designPoint: Values, ratio: number): Va
   return Object.fromEntries(joint.names.map((name, j) => [name, x[j]!]));
 }
 
-function designPointWarnings({ regions, beta }: ReliabilityResult): string[] {
-  if (regions.length === 0)
-    return [
-      "There is no design point to take factors from. Use the auto or form method, or factors from moments.",
-    ];
-  return [
-    regions[0]!.source === "samples" &&
-      "The factors come from the likeliest failed sample, so they are rough. The auto and form methods refine them where g is smooth.",
-    beta !== null &&
-      Math.abs(regions[0]!.beta - beta) > 0.5 &&
-      `The design point lies at β = ${regions[0]!.beta.toFixed(2)} and the design has ${beta.toFixed(2)}, so factors from it are a poor guide. Check the β of a design made with them.`,
-    regions.length > 1 &&
-      `The factors guard only the likeliest of ${regions.length} failure regions. Give each its own limit state.`,
-  ].filter((warning) => warning !== false);
-}
-
 /** Partial factors for a limit state's terms by the design value method, given the result of its analysis. */
 export async function partialFactors(
   problem: Scope & { readonly limitState: Terms },
@@ -107,22 +98,25 @@ export async function partialFactors(
     region && targetBeta !== undefined && region.beta !== 0
       ? scaledDesignPoint(problem, region.designPoint, targetBeta / region.beta)
       : region?.designPoint;
-  const [atNominal, atDesignPoint] = await valuesAt(
+  const medians = Object.fromEntries(
+    Object.entries(problem.variables).map(([name, variable]) => [name, variable.fromStandard(0)]),
+  );
+  const [atNominal, atDesignPoint, atMedians] = await valuesAt(
     problem,
     terms,
-    designPoint ? [nominal, designPoint] : [nominal],
+    designPoint ? [nominal, designPoint, medians] : [nominal],
   );
-  const { moments, samples, ...related } = await momentsOf(problem, terms, sampling);
+  const related = await momentsOf(problem, terms, sampling);
+  const { moments } = related;
   const correlation = related.correlation.filter(([, , rho]) => Math.abs(rho) > NOTICEABLE_CORRELATION);
 
   const beta = targetBeta ?? (method === "designPoint" ? (region?.beta ?? null) : result.beta);
-  const notes =
-    samples > 0
-      ? [
-          `Means and sds of nonlinear terms come from ${samples} Latin hypercube samples, and are good to about 1%.`,
-        ]
-      : [];
-  const warnings = method === "designPoint" ? designPointWarnings(result) : [];
+  const { notes, rough } = momentsDoubts(related);
+  const warnings = method === "designPoint" ? designPointWarnings(result) : rough;
+  if (method === "designPoint") notes.push(...rough);
+  if (method === "designPoint" && atDesignPoint && beta! > 0)
+    warnings.push(...wrongWayWarnings(problem.limitState, atMedians!, atDesignPoint));
+  warnings.push(...thresholdWarnings(problem, nominal));
   if (result.status !== "converged" && (method === "designPoint" || targetBeta === undefined))
     warnings.push(
       `The analysis behind these factors is ${result.status}, so they are in doubt. See its warnings.`,
@@ -160,6 +154,7 @@ export async function partialFactors(
         { resistances: side(resistances), loads: side(loads) },
         beta,
       );
+      if (method === "lognormal") warnings.push(...largeCovWarnings(found, moments, beta));
       designs = Object.fromEntries(Object.entries(found).map(([name, { design }]) => [name, design]));
     }
   }

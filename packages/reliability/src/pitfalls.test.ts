@@ -19,6 +19,34 @@ test.each(EVERY_METHOD)("a design that fails at its mean has a negative β by %j
   expect(result.beta).toBeCloseTo(-1.414214, result.cov === null ? 5 : 1);
 });
 
+test("a thin region that has been found is sampled, or else the interval allows for it", async () => {
+  const problem = standard("min(4 - y, 5 - 6/(1 + ((x - 2.5)/0.02)^2))");
+  const halfWidth = 0.02 * Math.sqrt(0.2);
+  const pf = normalCdf(2.5 + halfWidth) - normalCdf(2.5 - halfWidth) + normalCdf(-4);
+  let found = 0;
+  for (const maxEvaluations of [30_000, 1e6]) {
+    for (let seed = 1; seed <= 8; seed++) {
+      const { regions, ci95, status } = await analyse(problem, { seed, targetCov: 0.1, maxEvaluations });
+      if (!(regions[0]?.beta < 3) || status !== "converged") continue;
+      found++;
+      expect(ci95[1]).toBeGreaterThan(0.8 * pf);
+    }
+  }
+  expect(found).toBeGreaterThan(5);
+});
+
+test("beside correlated variables, an independent one still lies at β·α", async () => {
+  const variables = { c: N(10, 2), f: N(10, 1), S: N(12, 1.5) };
+  const { beta, alpha, designPoint } = await form({
+    variables,
+    correlation: [["c", "f", -0.6]],
+    limitState: "c + f - S",
+  });
+  expect(alpha.S).toBeCloseTo(1.5 / Math.sqrt(4 + 1 - 2.4 + 2.25), 5);
+  expect(12 + 1.5 * beta * alpha.S).toBeCloseTo(designPoint.S, 4);
+  expect(alpha.c / alpha.f).toBeCloseTo(2, 4);
+});
+
 describe("a design that cannot fail", () => {
   const variables = { R: uniform({ min: 2, max: 3 }), S: uniform({ min: 0, max: 1 }) };
   const problem = { variables, limitState: "R - S" };

@@ -52,6 +52,8 @@ export interface QuantityMoments {
   >;
   /** Pearson's correlation of each pair that both vary. */
   readonly correlation: readonly (readonly [string, string, number])[];
+  /** By quantity, the relative standard error of a sampled sd. Above a few percent, the true error may be far larger. */
+  readonly sdErrors: Values;
   /** The number of Latin hypercube samples drawn; 0 if all was exact. */
   readonly samples: number;
 }
@@ -94,6 +96,16 @@ async function sampledMoments(evaluator: Evaluator, count: number, seed: Seed) {
   });
   return {
     mean: (k: number) => means[k]!,
+    /** √((kurtosis − 1)/4n). */
+    sdError(k: number) {
+      let [second, fourth] = [0, 0];
+      for (let i = 0; i < count; i++) {
+        const square = (columns[k]![i]! - means[k]!) ** 2;
+        second += square;
+        fourth += square * square;
+      }
+      return Math.sqrt(Math.max(0, fourth / second ** 2 - 1 / count) / 4);
+    },
     covariance(a: number, b: number) {
       const [first, second] = [columns[a]!, columns[b]!];
       let total = 0;
@@ -103,7 +115,7 @@ async function sampledMoments(evaluator: Evaluator, count: number, seed: Seed) {
   };
 }
 
-/** Means, sds and correlations: exact for what is linear in the variables, and otherwise sampled, to about 1%. */
+/** Means, sds and correlations: exact for what is linear in the variables, and otherwise sampled. */
 export async function momentsOf(
   scope: Scope,
   quantities: Quantities,
@@ -117,7 +129,8 @@ export async function momentsOf(
   const samples = names.every((_, k) => exact.has(k))
     ? 0
     : checkNumber("samples", wanted, { whole: true, atLeast: 10, atMost: 1e7 });
-  const sampled = samples > 0 ? await sampledMoments(evaluator, samples, options.seed ?? 1) : exact;
+  const drawn = samples > 0 ? await sampledMoments(evaluator, samples, options.seed ?? 1) : undefined;
+  const sampled = drawn ?? exact;
 
   const moments = names.map((_, k) => {
     const source = exact.has(k) ? exact : sampled;
@@ -134,5 +147,11 @@ export async function momentsOf(
       return [names[a]!, names[b]!, rho] as const;
     }),
   );
-  return { moments: Object.fromEntries(names.map((name, k) => [name, moments[k]!])), correlation, samples };
+  const sdErrors = varying.filter((k) => !exact.has(k)).map((k) => [names[k]!, drawn!.sdError(k) || 0]);
+  return {
+    moments: Object.fromEntries(names.map((name, k) => [name, moments[k]!])),
+    correlation,
+    sdErrors: Object.fromEntries(sdErrors),
+    samples,
+  };
 }

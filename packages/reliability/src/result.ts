@@ -58,9 +58,9 @@ export interface ReliabilityResult extends Estimate {
   /** The variables' values at the likeliest point of failure. */
   readonly designPoint: Values | null;
   /**
-   * The design point's direction in standard normal space; α² is a variable's share of the uncertainty. With
-   * correlation it is the direction of g's gradient in the correlated normals (Der Kiureghian's γ), which does
-   * not depend on the order of the variables.
+   * The design point's direction in standard normal space; α² is a variable's share of the uncertainty. A set of
+   * correlated variables shares its part as g's gradient does (Der Kiureghian's γ), which does not depend on
+   * their order.
    */
   readonly alpha: Values | null;
   /** Every failure region that matters, likeliest first. The first gives `designPoint` and `alpha`. */

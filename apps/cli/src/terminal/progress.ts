@@ -21,7 +21,8 @@ function progressLine(progress: Progress, columns: number): string {
   ];
   let line = parts.filter(Boolean).join("   ").slice(0, columns);
   // A line that wraps could not be cleared.
-  while (line && widthOf(line) >= columns) line = line.slice(0, -1);
+  // Room is left for the ^C of an interruption, which would wrap the line.
+  while (line && widthOf(line) >= columns - 2) line = line.slice(0, -1);
   return line;
 }
 

@@ -11,6 +11,12 @@ export const LATTICE = 0.01;
 const REACH = 0.35;
 const REFINED = 4;
 
+/** A case that no listed size satisfies counts as a further miss of 1 in β. */
+function undesignedShare(readings: readonly { weight: number; designed: boolean }[]): number {
+  const total = (cases: typeof readings): number => cases.reduce((sum, { weight }) => sum + weight, 0);
+  return total(readings.filter(({ designed }) => !designed)) / total(readings);
+}
+
 /** Scans about `centre`, then descends from the best few points, always on multiples of 0.01. */
 export async function latticeSearch(
   search: Search,
@@ -25,7 +31,7 @@ export async function latticeSearch(
     if (!seen.has(key)) {
       const readings = await search.readings(values);
       const distance = Math.hypot(...values.map((value, k) => Math.log(value / centre[k]!)));
-      seen.set(key, { values, misfit: misfit(readings, aim), distance });
+      seen.set(key, { values, misfit: misfit(readings, aim) + undesignedShare(readings), distance });
     }
     return seen.get(key)!;
   };

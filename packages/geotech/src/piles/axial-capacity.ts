@@ -69,6 +69,16 @@ export interface AxialCapacity extends AxialResistance {
   readonly shaftByLayer: readonly number[];
 }
 
+/** Diameters below the tip. The rules assume a bearing layer that is about this thick. */
+const THICK_BED = 3;
+
+/** Whether ground that is neither sand, gravel nor rock starts below layer `index` and above `depth`. */
+function isUnderlain(layers: readonly PileLayer[], index: number, depth: number): boolean {
+  for (let i = index + 1; i < layers.length && layers[i - 1]!.bottom < depth; i++)
+    if (layers[i]!.soil === "clay" || layers[i]!.soil === "other") return true;
+  return false;
+}
+
 /** The code's unit resistances. `outOfRange` gathers the flags raised since it was last cleared. */
 class UnitResistances {
   outOfRange = 0;
@@ -163,6 +173,10 @@ class UnitResistances {
       // An average that reaches into the layers above says nothing of the bearing layer itself.
       const own = ground.tipN ?? layer.n!;
       this.note(own < rule.bearingN, "the tip's N is below the code's least for a bearing layer");
+      this.note(
+        isUnderlain(ground.layers, index, depth + THICK_BED * diameter),
+        "clay or other weak ground lies within 3·D below the tip, and punching into it was not checked",
+      );
       if (soil === "gravel" && rule.goodGravelTip > 0 && n >= rule.goodGravelN) stress = rule.goodGravelTip;
       else if (rule.bearingTip > 0 && n >= rule.bearingN) stress = rule.bearingTip;
       else if (soil === "sand") stress = Math.min(rule.sandTipPerN * n, rule.sandTipCap);

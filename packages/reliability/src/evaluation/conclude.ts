@@ -6,6 +6,7 @@ import { resistanceFactors } from "../formula/resistance-factors.ts";
 import type { Values } from "../problem.ts";
 import type { FailureRegion, ReliabilityResult } from "../result.ts";
 import { norm, scaled, type Vector, zeros } from "../vector.ts";
+import { importanceVector } from "./importance-vector.ts";
 import type { Run } from "./run.ts";
 import { accountForNaN } from "./undefined-values.ts";
 
@@ -27,7 +28,7 @@ function describeRegion(run: Run, { u, alpha, beta, slope }: DesignPoint): Failu
   return {
     beta,
     designPoint: space.values(space.joint.fromStandard(u)),
-    alpha: unitByName(run, space.joint.correlateGradient(alpha)),
+    alpha: unitByName(run, importanceVector(space, alpha)),
     source: slope === null ? "samples" : "form",
   };
 }
@@ -72,6 +73,25 @@ function warnOfNegativeFactors(run: Run, alpha: Values): void {
   }
 }
 
+/** No data stand behind a peaks-over-threshold curve below its threshold. */
+function warnBelowThresholds(
+  { evaluator, space, warnings }: Run,
+  { designPoint, alpha }: FailureRegion,
+): void {
+  for (const name of space.names) {
+    const { spec } = evaluator.scope.variables[name]!;
+    if (
+      spec.dist !== "peaksOverThreshold" ||
+      designPoint[name]! >= spec.threshold ||
+      Math.abs(alpha[name]!) < 0.05
+    )
+      continue;
+    warnings.push(
+      `"${name}" is below its threshold of ${spec.threshold} at the design point, where no data stand behind its distribution. Fit it to a lower threshold.`,
+    );
+  }
+}
+
 const COMPARISON = /^(smaller|larger|equal|unequal)/;
 
 /** Slips in a formula that still give a number. */
@@ -96,6 +116,7 @@ export async function conclude(run: Run): Promise<ReliabilityResult> {
   const regions = points.map((point) => describeRegion(run, point));
   const alpha = regions[0]?.alpha ?? (run.alpha && unitByName(run, run.alpha));
   if (alpha) warnOfNegativeFactors(run, alpha);
+  if (regions[0]) warnBelowThresholds(run, regions[0]);
 
   // What a model has to say at the medians or at the design point always matters.
   if (run.evaluator.isPlainData && run.flagged.size > 0) {

@@ -1,5 +1,6 @@
 import { sampleAdaptively, settleDesignPoints } from "../auto/adaptive-sampling.ts";
 import { crossCheck } from "../auto/cross-check.ts";
+import { checkSlivers } from "../auto/sliver-check.ts";
 import { searchByGradient, survey } from "../auto/survey.ts";
 import type { RegionSearch } from "../design-point/region-search.ts";
 import { fromCount, showCount } from "../estimate.ts";
@@ -80,12 +81,8 @@ export async function runAuto(run: Run): Promise<void> {
     );
   }
 
-  const sampled = await crossCheck(
-    run,
-    density,
-    subset,
-    await sampleAdaptively(run, density, adaptation, "adapted"),
-  );
+  const adapted = await sampleAdaptively(run, density, adaptation, "adapted");
+  const sampled = await crossCheck(run, density, subset, await checkSlivers(run, search, density, adapted));
   judgeSampling(run, sampled);
   await settleDesignPoints(run, search, sampled.tally.likeliest);
   const regions =

@@ -38,12 +38,13 @@ export interface Sampled {
   readonly complete: boolean;
 }
 
-/** Samples until the options are met or `cap` samples are drawn, keeping `run.estimate` up to date. */
+/** Samples until the options and `leastFor` are met or `cap` samples are drawn, keeping `run.estimate` up to date. */
 export async function sample(
   run: Run,
   mixture: Mixture | null,
   label: string,
   cap = Infinity,
+  leastFor?: (pf: number) => number,
 ): Promise<Sampled> {
   run.method = mixture ? "is" : "mcs";
   run.stage = mixture ? "importance sampling" : "Monte Carlo";
@@ -61,7 +62,10 @@ export async function sample(
     if (tally.undefinedAt && (!mixture || tally.undefinedWeight > NEGLIGIBLE_SHARE * tally.sum))
       stopAtNaN(run, tally.undefinedAt);
     run.sampledNaN = probability(tally.undefinedWeight);
-    const needed = samplesNeeded(run, tally, mixture !== null, MARGIN);
+    const needed = Math.max(
+      samplesNeeded(run, tally, mixture !== null, MARGIN),
+      leastFor?.(probability(tally.sum)) ?? 0,
+    );
     const estimate = mixture ? weightedEstimate(tally, logScale) : fromCount(tally.failures, tally.count);
     extendHistory(run.history, tally.count, estimate);
     run.report(estimate, Math.min(1, tally.count / Math.min(needed, limit)));

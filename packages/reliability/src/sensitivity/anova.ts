@@ -32,6 +32,8 @@ export interface Anova {
   readonly warnings: readonly string[];
 }
 
+type Metric = (ignored: readonly string[]) => number | PromiseLike<number>;
+
 const SIZES = [4, 8, 16, 32, 64];
 const LARGE_ERROR = 0.1;
 
@@ -69,15 +71,28 @@ export function arraySize(factors: readonly string[], runs: number | undefined):
  * Ranks uncertainties by analysis of variance on a two-level orthogonal array. `metric` gives pf, an annual
  * risk, a loss or anything else, with the named factors ignored and the rest considered.
  */
-export async function orthogonalArrayAnova(
+export const orthogonalArrayAnova = (
   factors: readonly string[],
-  metric: (ignored: readonly string[]) => number | PromiseLike<number>,
+  metric: Metric,
   options: AnovaOptions = {},
+): Promise<Anova> => anovaOnArray(factors, metric, options, false);
+
+/** With `keepsOne`, the last factor takes the first two's interaction column if a run would otherwise ignore all. */
+export async function anovaOnArray(
+  factors: readonly string[],
+  metric: Metric,
+  options: AnovaOptions,
+  keepsOne: boolean,
 ): Promise<Anova> {
   checkOptions([], options, ["runs", "poolBelow"]);
   const size = arraySize(factors, options.runs);
   const poolBelow = checkNumber("poolBelow", options.poolBelow ?? 2, { atLeast: 0 });
   const columns = columnsOf(size);
+  const last = factors.length - 1;
+  if (keepsOne && ones(columns[last]!) % 2 === 1) {
+    const shared = columns.indexOf(columns[0]! ^ columns[1]!);
+    [columns[last], columns[shared]] = [columns[shared]!, columns[last]!];
+  }
   const runs: { ignored: string[]; value: number }[] = [];
   for (let run = 0; run < size; run++) {
     const ignored = factors.filter((_, k) => !considers(run, columns[k]!));

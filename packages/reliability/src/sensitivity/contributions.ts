@@ -155,6 +155,14 @@ export async function contributions(
     const reason = base?.warnings.at(-1) ?? "Raise maxEvaluations.";
     warnings.push(`Contributions need a β, and none was found. ${reason}`);
   }
+  const offsetting = betas.find(
+    ([, without]) => beta !== null && without !== null && without > 0 && without < 0.95 * beta,
+  );
+  if (offsetting && problem.correlation?.some(([a, b]) => a === offsetting[0] || b === offsetting[0])) {
+    warnings.push(
+      `Without "${offsetting[0]}" β falls, as it offsets a variable that it is correlated with, so the contributions are no shares. Put correlated variables in one group.`,
+    );
+  }
   return {
     basis,
     beta,

@@ -1,10 +1,10 @@
-import { checkChoice } from "@shinrai/prob";
+import { checkChoice, InputError } from "@shinrai/prob";
 import { prepare } from "../evaluation/prepare.ts";
 import { usedInputs } from "../formula/program.ts";
 import { type AnalysisOptions, checkAnalysisOptions } from "../options.ts";
 import type { Problem } from "../problem.ts";
 import { AnalysisError } from "../result.ts";
-import { type Anova, type AnovaOptions, arraySize, orthogonalArrayAnova } from "./anova.ts";
+import { type Anova, type AnovaOptions, anovaOnArray, arraySize } from "./anova.ts";
 import { type Groups, uncertaintiesOf, withoutUncertainty } from "./groups.ts";
 import { SeriesOfRuns } from "./series-of-runs.ts";
 
@@ -24,6 +24,13 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
   const factors = [...uncertainties.keys()].sort();
   const series = new SeriesOfRuns(analysis.maxEvaluations);
   let toCome = arraySize(factors, runs);
+  // With so few factors, an array that avoids that run cannot tell an effect from an interaction.
+  if (metric === "beta" && factors.length < 4) {
+    throw new InputError(
+      ["metric"],
+      `is beta, but with only ${factors.length} factors a run has to ignore them all, where β is infinite. Use pf.`,
+    );
+  }
   let bounded = 0;
   const valueWithout = async (ignored: readonly string[]): Promise<number> => {
     const reduced = withoutUncertainty(
@@ -54,7 +61,7 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
       `The ranking needs a ${metric} without ${ignored.join(", ") || "any change"}, but: ${reason}`,
     );
   };
-  const anova = await orthogonalArrayAnova(factors, valueWithout, { runs, poolBelow });
+  const anova = await anovaOnArray(factors, valueWithout, { runs, poolBelow }, metric === "beta");
   if (bounded === 0) return anova;
   return {
     ...anova,

@@ -163,3 +163,10 @@ describe("Sobol' indices", () => {
     expect(column(of, "first")).toEqual(closeTo({ pair: 0.75, c: 0.25 }, 1));
   });
 });
+
+test("a ranking by β has no run that ignores everything, or is refused", async () => {
+  const options = { metric: "beta", method: "form" };
+  const { runs } = await rankUncertainties(standard("9 - 2*a - 2*b - c - d", ["a", "b", "c", "d"]), options);
+  expect(runs.map(({ ignored }) => ignored.length)).not.toContain(4);
+  await expect(rankUncertainties(linear(9), options)).rejects.toThrow(/metric is beta.* Use pf/);
+});

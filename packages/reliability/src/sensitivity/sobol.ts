@@ -96,6 +96,7 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
   const warnings = limit < wanted ? [`maxEvaluations allowed only ${limit} of ${wanted} samples.`] : [];
   let samples = 0;
   let centre: number | undefined;
+  let [squares, largestSquare] = [0, 0];
   try {
     while (samples < limit) {
       const count = Math.min(space.blockSize, limit - samples);
@@ -103,6 +104,10 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
       for (const block of [a, b]) space.drawBlock(stream, block, count);
       const [gA, gB] = [await g(a, count), await g(b, count)];
       centre ??= gA.reduce((x, y) => x + y) / count;
+      for (let i = 0; i < count; i++) {
+        squares += (gA[i]! - gB[i]!) ** 2;
+        largestSquare = Math.max(largestSquare, (gA[i]! - gB[i]!) ** 2);
+      }
       for (const { columns, first, total } of ratios) {
         const mixed = a.slice();
         for (const j of columns) mixed.set(b.subarray(j * count, (j + 1) * count), j * count);
@@ -132,7 +137,11 @@ export async function sobolIndices(problem: Problem, options: SobolOptions = {})
     ] as const;
   });
   const error = Math.max(...indices.flatMap(([, { firstError, totalError }]) => [firstError, totalError]));
-  if (error > 0.05) {
+  if (largestSquare > 0.2 * squares) {
+    warnings.push(
+      "One sample carries much of g's variance, which may not exist, so the indices are rough, and their errors too. Study the logarithm of g, or bound its tail.",
+    );
+  } else if (error > 0.05) {
     warnings.push(
       `Standard errors reach ${error.toFixed(2)}, so the indices are rough. Raise samples or, if g has a heavy tail, study its logarithm.`,
     );

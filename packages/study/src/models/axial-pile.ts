@@ -1,4 +1,5 @@
 import * as geotech from "@shinrai/geotech";
+import { mapEntries } from "../records.ts";
 import { closedForm, PLAIN_SUMS, type Sums } from "./closed-form.ts";
 import {
   choice,
@@ -81,6 +82,40 @@ function withModelErrors(
   };
 }
 
+/** The rule and each layer's part, before any model error, for a checker to follow. A cap that is null is no cap. */
+function workings(inputs: Inputs) {
+  const {
+    code,
+    method,
+    coefficients,
+    layers,
+    length,
+    headDepth: head = 0,
+    perimeter = Math.PI * inputs.diameter,
+  } = inputs;
+  const rule = { ...geotech.AXIAL_RULES[code][method]!.values, ...coefficients };
+  const shafts = geotech
+    .axialCapacity(inputs, () => {})
+    .shaftByLayer.map((shaft, i) => {
+      const [top, bottom] = [
+        Math.max(layers[i - 1]?.bottom ?? 0, head),
+        Math.min(layers[i]!.bottom, head + length),
+      ];
+      return {
+        top,
+        bottom,
+        soil: layers[i]!.soil,
+        n: layers[i]!.n ?? null,
+        friction: shaft / (perimeter * (bottom - top)),
+        shaft,
+      };
+    });
+  return {
+    rule: mapEntries(rule as Record<string, number>, (value) => (Number.isFinite(value) ? value : null)),
+    shafts: shafts.filter(({ top, bottom }) => bottom > top + 1e-9),
+  };
+}
+
 export const axialPile: ModelEntry<Inputs> = {
   type: "axialPile",
   description: "A pile's ultimate capacity and uplift resistance by a design code.",
@@ -100,6 +135,7 @@ export const axialPile: ModelEntry<Inputs> = {
     tipStress: output("kPa", "Under the tip."),
   },
   site: fromSite,
+  details: workings,
   ...closedForm<Inputs>(
     (mechanics, sums) => (inputs, warn) =>
       withModelErrors(mechanics.axialCapacity(inputs, warn), inputs, sums),

@@ -39,7 +39,17 @@ export class Locator {
         message: `${message} (This value came from a flag or an override, not from the file.)`,
       };
     }
-    return this.at(this.offsetOf(error), path, message);
+    const [section, model, input, , key] = path;
+    const isFromLog =
+      section === "models" &&
+      input === "layers" &&
+      key !== undefined &&
+      isMap(this.root) &&
+      this.root.getIn([section, model, input]) === "site";
+    const hint = isFromLog
+      ? ` With layers: site, give it by the layer's number, as in site.layers: { 1: { ${key}: … } }.`
+      : "";
+    return this.at(this.offsetOf(error), path, message + hint);
   }
 
   at(offset: number, path: Path, message: string): Mistake {

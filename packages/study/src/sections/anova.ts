@@ -32,7 +32,8 @@ export const anova: Section<z.infer<typeof schema>, AnovaResult> = {
     const name = chosenLimitState(content, limitState, ["anova"]);
     const settings = { ...labelled(options, "anova"), ...array, metric, groups: design.groups };
     const ranking = await rankUncertainties(problemOf(design, name), settings).catch((error: unknown) => {
-      const isOwn = error instanceof InputError && ["factors", "runs"].includes(String(error.path[0]));
+      const isOwn =
+        error instanceof InputError && ["factors", "runs", "metric"].includes(String(error.path[0]));
       throw isOwn ? error.within("anova") : error;
     });
     return { limitState: name, metric, ...ranking };

@@ -189,11 +189,16 @@ export const rcPier: Section<Given, PierRisk> = {
   check: (given, study, design) => void inputsOf(given, study, design),
   async run(given, { study, design, options }) {
     const { problem, tables, warnings } = inputsOf(given, study, design);
-    const { pierRisk } = await loadSeismic();
+    const { pierRisk, responseSpectrum } = await loadSeismic();
     const settings = { seed: options.seed, samples: options.samples, metric: given.metric, runs: given.runs };
     const result = await atFileLines(tables, () => pierRisk(problem, { ...settings, ...watching(options) }))
       .catch(placedUnder("analysis", ["samples"]))
       .catch(placedUnder("rcPier", Object.keys(schema.shape)));
-    return { ...result, warnings: [...warnings, ...result.warnings] };
+    const baselines = (problem.records ?? []).flatMap((record, i) =>
+      responseSpectrum(record, { periods: [0] }).warnings.map(
+        (warning) => `${given.records![i]!.file}: ${warning}`,
+      ),
+    );
+    return { ...result, warnings: [...warnings, ...baselines, ...result.warnings] };
   },
 };

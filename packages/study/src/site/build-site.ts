@@ -8,6 +8,7 @@ import { modelEntry } from "../models/model-list.ts";
 import { entryOf, filterEntries, mapEntries } from "../records.ts";
 import { rounded } from "../wording.ts";
 import { chosenLog } from "./chosen-log.ts";
+import { cptDoubts, layerDoubts } from "./ground-doubts.ts";
 import { meanOfCpt, meanOfSlices, type Slice, sliceLog } from "./ground.ts";
 import { SITE_DEFAULTS } from "./layer-statistics.ts";
 import { type LayerVariables, showSpan, type Span } from "./layer-variables.ts";
@@ -143,7 +144,7 @@ export function buildSite(
       models: {},
       borehole: null,
       notes,
-      warnings,
+      warnings: [...warnings, ...Object.values(spans).flatMap((span) => cptDoubts(log, span))],
     };
   }
 
@@ -167,6 +168,14 @@ export function buildSite(
   const ground = gather(made);
 
   const inPlay = slices.filter(matters);
+  const own = layerDoubts(log, given.layers, inPlay, (formula) => {
+    try {
+      return Number.isFinite(valueOf(formula, []));
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
   const reclassed = [
     ...new Set(
       inPlay.filter(({ soil, layer }) => layer !== null && soil in FOR_STIFFNESS).map(({ layer }) => layer),
@@ -181,6 +190,7 @@ export function buildSite(
     needsStiffness &&
       reclassed.length > 0 &&
       `For stiffness, rock counts as gravel and other ground as clay, in ${listed(reclassed)}.`,
+    ...own.notes,
   ];
   const doubts = [
     untested.length > 0 &&
@@ -188,6 +198,7 @@ export function buildSite(
     ...inPlay
       .filter(({ layer }) => layer === null)
       .map((gap) => `site: The log has no layer from ${showSpan(gap)}, which is taken to carry nothing.`),
+    ...own.warnings,
   ];
   return {
     ...ground,

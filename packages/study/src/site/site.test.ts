@@ -57,6 +57,47 @@ test("each layer has its mean and COV, or says what stands in", async () => {
   expect(sand.used.estimationCov).toBeCloseTo(sand.cov * Math.sqrt((lambda2 * 5) / 3), 12);
 });
 
+describe("a result tells how the log was stretched or overruled", () => {
+  const doubts = async (site, log, model = pile) => {
+    const study = { site, models: { pile: model }, limitStates: { a: "pile.capacity - 100 * x" } };
+    return (await run(...withLog(study, log))).warnings.join("\n");
+  };
+
+  test("a tip far below the last test", async () => {
+    const log = "bottom,soil,depth,N\n20,sand,1,10\n,,3,14\n,,6,20";
+    expect(await doubts({}, log, { ...pile, length: 18 })).toContain("SPTs run only from 1 to 6 m");
+    expect(await doubts({}, log)).not.toContain("extrapolated");
+  });
+
+  test("a tip just above clay", async () => {
+    const log = (base) => `bottom,soil,depth,N\n${base},sand,2,30\n20,clay,7,40\n,,12,3`;
+    expect(await doubts({}, log(8.2))).toContain("punching");
+    expect(await doubts({}, log(10))).not.toContain("punching");
+  });
+
+  test("a number in place of a layer's tests, and peat taken as soil", async () => {
+    expect(await doubts({ layers: { 3: { n: 20 }, 2: { soil: "clay" } } })).toMatch(
+      /Layer 2 is logged as other[^]*Layer 3 is given its own n, with no scatter/,
+    );
+    expect(await doubts({ layers: { 3: { n: "2 * x" } } })).not.toContain("no scatter");
+  });
+
+  test("an input that a log cannot give is asked for under site.layers", async () => {
+    const model = {
+      ...pile,
+      type: "negativeSkinFriction",
+      neutralDepth: 2,
+      load: 9,
+      sectionArea: 1,
+      allowableStress: 9,
+    };
+    const [mistake] = await mistakesOf(
+      ...withLog({ models: { m: model }, limitStates: { a: "m.bearingMargin - x" } }),
+    );
+    expect(mistake).toContain("site.layers: { 1: { effectiveUnitWeight");
+  });
+});
+
 test("E1 and kH come with their model errors, and only for soils that have a correlation", async () => {
   const [{ layers }] = (await describeSite([source("log.csv", LOG)], { diameter: 0.5 })).boreholes;
   expect(layers[0].e1).toEqual({ value: 4000 * Math.sqrt(5), bias: 1.13, cov: 0.54, outOfRange: false });

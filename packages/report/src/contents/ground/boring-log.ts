@@ -127,7 +127,11 @@ export const testColumns = (t: Words): Column<Spt>[] => [
 ];
 
 export const refusalColumn = (t: Words): Column<Spt> =>
-  words(termsIn(t).remark, ({ refusal }) => refusal && t("refusal", "貫入不能（換算値）"));
+  words(
+    termsIn(t).remark,
+    ({ refusal, penetration }) =>
+      refusal && t("refusal", penetration === 0 ? "貫入不能" : "打切り（換算 N 値）"),
+  );
 
 /** The log that a study takes its ground from. */
 export const studyLog = (borehole: Borehole, t: Words): Blocks => [

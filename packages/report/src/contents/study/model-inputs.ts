@@ -3,8 +3,8 @@ import type { Blocks } from "../../page/blocks.ts";
 import { type Column, formulas, numbers, table, texts, words } from "../../page/table.ts";
 import { QUANTITIES } from "../../wording/japanese/quantities.ts";
 import { digits, whole } from "../../wording/numbers.ts";
-import { termsIn } from "../../wording/terms.ts";
-import { entryOf, withUnit, type Words } from "../../wording/words.ts";
+import { SOILS, termsIn } from "../../wording/terms.ts";
+import { entryOf, lookUp, withUnit, type Words } from "../../wording/words.ts";
 
 /** Each value in nested data, by a path such as `coefficients.tipNCap`. */
 function leaves(data: unknown, path = ""): [string, unknown][] {
@@ -41,7 +41,7 @@ function listTable(
     numbers(t("No.", "番号"), (_, i) => i + 1, whole),
     ...[...new Set(rows.flatMap((row) => [...row.keys()]))].map((key) =>
       values<Row>(withUnit(meaning(key, t) || key, entryOf(units, `${input}[].${key}`)), (row) =>
-        row.get(key),
+        key === "soil" && row.has(key) ? lookUp(SOILS, String(row.get(key)), t) : row.get(key),
       ),
     ),
   ]);

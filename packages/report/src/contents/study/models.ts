@@ -4,6 +4,7 @@ import { numbers, table, texts, words } from "../../page/table.ts";
 import { whole } from "../../wording/numbers.ts";
 import { termsIn } from "../../wording/terms.ts";
 import { entryOf, type Words } from "../../wording/words.ts";
+import { modelLines, shaftTable } from "../ground/model-formulas.ts";
 import { drawingsOf } from "../ground/structures.ts";
 import { meaning } from "./model-inputs.ts";
 
@@ -39,14 +40,19 @@ export function modelsPart({ models }: StudyResult, t: Words): Part {
   const entries = Object.entries(models);
   return {
     answer: [],
-    formulas: entries.map(([, { type, description, source }]) => ({
-      subject: `${type}${t(": ", "：")}${t.said(description)}`,
-      lines: [],
-      source: t.said(source),
+    formulas: entries.map(([, model]) => ({
+      subject: `${model.type}${t(": ", "：")}${t.said(model.description)}`,
+      lines: modelLines(model, t),
+      source: t.said(model.source),
     })),
     title: t("Models, at the characteristic values", "力学モデルの計算結果（特性値による）"),
     blocks: entries.flatMap(([name, model], i) =>
-      under(name, ...outputBlocks(name, model, t), ...(i < MOST_DRAWN ? drawingsOf(name, model, t) : [])),
+      under(
+        name,
+        ...outputBlocks(name, model, t),
+        shaftTable(name, model, t),
+        ...(i < MOST_DRAWN ? drawingsOf(name, model, t) : []),
+      ),
     ),
   };
 }

@@ -27,6 +27,31 @@ export const GROUND = {
   sand: "砂質土",
   gravel: "礫質土",
   rock: "岩",
+  other: "その他",
+  "layer {#}": "第 {1} 層",
+  "layers {}": "第 {1} 層",
+  "no test, so the softer of the nearest above and below, {}, stands in":
+    "試験がないため、上下の直近の試験のうち小さい方の値 {1} で代用した",
+  "There is no SPT in {~}, so a neighbouring test stands in.":
+    "{1}には標準貫入試験がないため、隣接する試験の値で代用した。",
+  "Give site.layers an n where it matters.": "影響が大きい場合は site.layers で n を指定すること。",
+  "The log has no layer from {} to {} m, which is taken to carry nothing.":
+    "深度 {1} ～ {2} m には地層の記載がなく、抵抗を見込んでいない。",
+  "Layer {#} is logged as {~}, and is taken as {~}.": "第 {1} 層は柱状図では{2}であるが、{3}として扱った。",
+  "Check that it carries load as that soil does.": "その土質と同等の抵抗を見込めるか確認すること。",
+  "Layer {#} is given its own {}, with no scatter, in place of what its tests would give.":
+    "第 {1} 層は、試験値の代わりに {2} をばらつきのない値として指定している。",
+  "Give a variable there to keep the uncertainty.": "不確実性を考慮するには確率変数を指定すること。",
+  "Layer {#} is used from {} to {} m, but its SPTs run only from {} to {} m, so N is extrapolated.":
+    "第 {1} 層は深度 {2} ～ {3} m を用いているが、試験は {4} ～ {5} m にしかなく、N 値は外挿である。",
+  "Test the rest, or give site.layers an n.": "残りの区間を調査するか、site.layers で n を指定すること。",
+  "qc is averaged from {} to {} m, but was read only from {} to {} m.":
+    "qc は深度 {1} ～ {2} m の平均としているが、測定値は {3} ～ {4} m にしかない。",
+  "Narrow the range.": "範囲を狭めること。",
+  "Model error of the tip resistance of bored piles against load tests, from the report on bridge substructures":
+    "場所打ち杭の先端支持力のモデル誤差（道路橋下部構造の研究報告の載荷試験による）",
+  "Model error of the shaft resistance of bored piles against load tests, from the report on bridge substructures":
+    "場所打ち杭の周面摩擦力のモデル誤差（道路橋下部構造の研究報告の載荷試験による）",
   "Measured / predicted has a bias of {} and a COV of {}.":
     "実測値／推定値のバイアスは {1}、変動係数は {2}。",
   "Give {} to use your own.": "独自の値を用いる場合は {1} を指定する。",
@@ -45,10 +70,21 @@ export const GROUND = {
   "water readings differ by more than 1 m; choose the level for design: {} from {} to {} m ({} m was taken).":
     "水位の記録に 1 m を超える差があるため、設計水位を選定すること：{1} で {2} ～ {3} m（{4} m を採用）。",
   "some CPT readings have no qc: {#} of {#} in {}.": "{3} の測定値 {2} 個のうち {1} 個に qc がない。",
-  "For stiffness, rock counts as gravel and other ground as clay, in {}.":
+  "For stiffness, rock counts as gravel and other ground as clay, in {~}.":
     "剛性の算定では、岩を礫質土、その他の地盤を粘性土として扱った（{1}）。",
 
   // What the models say of a sample.
+  "the code has no friction for rock or other ground, so none was taken":
+    "岩およびその他の地盤は基準に周面摩擦力の規定がないため、見込んでいない",
+  "the code has no tip resistance for this ground, so none was taken":
+    "この地盤は基準に先端支持力の規定がないため、見込んでいない",
+  "a clay's cohesion was not given, so it was estimated from N":
+    "粘性土の粘着力が与えられていないため、N 値から推定した",
+  "the clay at the tip is softer than the code's bearing layer":
+    "杭先端の粘性土が、基準の定める支持層より軟らかい",
+  "the last layer was taken to go on below the log": "最下層が柱状図の下端より下にも続くものとした",
+  "clay or other weak ground lies within 3·D below the tip, and punching into it was not checked":
+    "杭先端から 3·D 以内に粘性土などの弱い層があるが、薄層支持の照査はしていない",
   "a negative {} was taken as 0": "負となった {1} を 0 とした",
   "{} fell to 0 or less, and was taken as almost 0": "{1} が 0 以下となったため、ほぼ 0 とした",
   "the friction angle was held within {} to {}": "内部摩擦角を {1} ～ {2} の範囲に制限した",

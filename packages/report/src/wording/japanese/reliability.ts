@@ -124,6 +124,21 @@ export const RELIABILITY = {
     "この部分係数（{1}）は各項を独立とみなしているが、次の項には相関がある：{2}。",
   "Use the design point.": "設計点による方法を用いること。",
 
+  '"{}" is more favourable at the design point than at the medians, as when another slip surface governs there.':
+    "「{1}」は、設計点での値が中央値での値より安全側にある（設計点で別のすべり面が支配する場合など）。",
+  "The factors then hold only together and for this design.":
+    "この部分係数は、この設計に限り、組としてのみ成り立つ。",
+  "Calibrate them on a portfolio instead.": "複数の設計ケースによるキャリブレーションで定めること。",
+  'The lognormal formula is for small COVs, and that of "{}" is {}, so its factor is over 10% off.':
+    "対数正規分布の式は変動係数が小さい場合の近似であり、「{1}」の変動係数は {2} であるため、その部分係数には 10% を超える誤差がある。",
+  '"{}" has a long tail, so its sampled sd is rough, and probably too low.':
+    "「{1}」は分布の裾が長く、サンプルから求めた標準偏差は精度が低く、過小の可能性がある。",
+  "Means and sds of nonlinear terms come from {} Latin hypercube samples.":
+    "非線形な項の平均値と標準偏差は、ラテン超方格法による {1} 個のサンプルから求めた。",
+  "A thin failure region at β = {} was found but too seldom sampled, so pf may be too low.":
+    "β = {1} に薄い破壊領域が見つかったが、サンプルが不足しており、破壊確率を過小評価しているおそれがある。",
+  "The interval was widened for it.": "その分、信頼区間を広げた。",
+
   // What a model said of some samples.
   "{~}, but only in remote samples.": "{1}（ごくまれなサンプルに限る）。",
   "{~}, with a probability of about {}.": "{1}（確率は約 {2}）。",
@@ -142,9 +157,13 @@ export const RELIABILITY = {
   'Without "{}" no β was found, so its contribution is not given.':
     "「{1}」を除くと β が求まらないため、その寄与度は示さない。",
   "If nothing can fail without it, it is 1.": "それを除けば破壊しえないのであれば、寄与度は 1 である。",
-  "Means and sds of nonlinear terms come from {} Latin hypercube samples, and are good to about 1%.":
-    "非線形な項の平均値と標準偏差は {1} 個のラテン超方格サンプルから求めた（精度は約 1%）。",
+  "Means and sds of nonlinear terms come from {} Latin hypercube samples, and are good to about {}%.":
+    "非線形な項の平均値と標準偏差は {1} 個のラテン超方格サンプルから求めた（精度は約 {2}%）。",
   "Correlated terms: {~}.": "相関のある項：{1}。",
+  "Correlated terms: {}.": "相関のある項：{1}。",
+  'Without "{}" β falls, as it offsets a variable that it is correlated with, so the contributions are no shares.':
+    "「{1}」は相関のある変数の影響を打ち消しており、これを除くと β が下がるため、寄与度は割合として読めない。",
+  "Put correlated variables in one group.": "相関のある変数は 1 つのグループにまとめること。",
   "{} and {} ({})": "{1} と {2}（{3}）",
   "{} and {} ({}), {~}": "{1} と {2}（{3}）、{4}",
   "The design point allows for that.": "設計点はこの相関を考慮している。",

@@ -3,6 +3,7 @@ import { CALIBRATION } from "./calibration.ts";
 import { EARTHQUAKE } from "./earthquake.ts";
 import { GROUND } from "./ground.ts";
 import { MODELS } from "./models.ts";
+import { READERS } from "./readers.ts";
 import { RELIABILITY } from "./reliability.ts";
 
 /**
@@ -15,7 +16,14 @@ const GAP = /\{[~#]?\}/g;
 const [LONGEST, DEEPEST] = [600, 8];
 const SENTENCE_END = /(?<=[^\s.]{2}\.|[\d%)Dβ²]\.) (?=[A-Z"αβφψ])/;
 
-const PATTERNS = Object.entries({ ...RELIABILITY, ...GROUND, ...MODELS, ...CALIBRATION, ...EARTHQUAKE })
+const PATTERNS = Object.entries({
+  ...RELIABILITY,
+  ...GROUND,
+  ...READERS,
+  ...MODELS,
+  ...CALIBRATION,
+  ...EARTHQUAKE,
+})
   .map(([english, japanese]) => ({
     literals: english.split(GAP),
     kinds: english.match(GAP) ?? [],

@@ -1,0 +1,46 @@
+// A thin region near the origin can hold most of pf and yet be missed by every sample, which the COV cannot show.
+import { normalCdf } from "@shinrai/prob";
+import type { RegionSearch } from "../design-point/region-search.ts";
+import type { Run } from "../evaluation/run.ts";
+import type { AdaptiveMixture } from "../sampling/adaptive-mixture.ts";
+import { logWeight } from "../sampling/mixture.ts";
+import { sample, type Sampled } from "../sampling/sample.ts";
+import { norm } from "../vector.ts";
+
+/** Enough samples have been drawn when one more failure in the region would add less than this share of pf. */
+const RESOLUTION = 0.05;
+const MOST_SAMPLES = 2e6;
+
+/** Where one of several known regions is near enough to outweigh the estimate, samples until it could not hide. */
+export async function checkSlivers(
+  run: Run,
+  search: RegionSearch,
+  density: AdaptiveMixture,
+  sampled: Sampled,
+): Promise<Sampled> {
+  const { likeliest } = sampled.tally;
+  const known = search.points.filter(({ beta }) => beta > 0).map(({ u }) => u);
+  if (likeliest && !search.explains(likeliest)) known.push(likeliest);
+  const near = known.filter((u) => normalCdf(-norm(u)) > 5 * (run.estimate.pf ?? 1));
+  // Where all the regions are that near, the samples that failed came from them.
+  if (near.length === 0 || near.length === known.length) return sampled;
+
+  const weight = Math.exp(Math.max(...near.map((u) => logWeight(density.mixture, u))));
+  const needed = (pf: number): number => weight / (RESOLUTION * pf);
+  const isResolved = (): boolean => 2 * sampled.tally.count >= needed(run.estimate.pf ?? Infinity);
+  const room = Math.floor(Math.min(0.8 * (run.budget - run.evaluations), MOST_SAMPLES));
+  if (!isResolved() && room > 2 * sampled.tally.count && run.options.samples === undefined)
+    sampled = await sample(run, density.mixture, "slivers", room, needed);
+
+  const { ci95 } = run.estimate;
+  if (isResolved() || !ci95) return sampled;
+  const beta = Math.min(...near.map(norm));
+  // The rule of three, for a region in which few or no samples fell.
+  const hidden = Math.min((3 * weight) / sampled.tally.count, normalCdf(-beta));
+  run.estimate = { ...run.estimate, ci95: [ci95[0], Math.min(1, ci95[1] + hidden)] };
+  run.warnings.push(
+    `A thin failure region at β = ${beta.toFixed(2)} was found but too seldom sampled, so pf may be too low. ` +
+      "The interval was widened for it. Check with the mcs method if you can afford it.",
+  );
+  return sampled;
+}
