@@ -11,9 +11,10 @@ constants: { D: 0.8, L: 18 }
 site:
   file: data/made-up-log.csv
   layers:
-    2: { cohesion: 25 } # kPa, from unconfined tests
+    2: { cohesion: c }
 
 variables:
+  c: { dist: lognormal, mean: 25, cov: 0.2, unit: kPa } # from unconfined tests
   G: { dist: normal, mean: 1200, cov: 0.1, unit: kN }
   Q: { dist: gumbel, mean: 250, cov: 0.3, unit: kN }
   H: { dist: gumbel, mean: 60, cov: 0.3, unit: kN }

@@ -199,3 +199,13 @@ test("what is no result, or no language of ours, is refused", async () => {
     'language is "fr"; it must be "en" or "ja".',
   );
 });
+
+test("each pile shows its own code's rule, and the shaft resistance that follows", async () => {
+  const layers = [{ bottom: 20, soil: "sand", n: 30 }];
+  const pile = (code) => ({ type: "axialPile", code, method: "preBored", diameter: 1, length: 10, layers });
+  const result = await run({ ...MARGIN, models: { a: pile("jra"), b: pile("aij") } });
+  const { textContent } = parsePage(renderReport(result)).body;
+  for (const rule of ["f = min(5·N, 150) kPa", "f = 2·N kPa"]) expect(textContent).toContain(rule);
+  // π × 1 m × 10 m × f.
+  for (const row of ["301504712", "30601885"]) expect(textContent.replace(/\s/g, "")).toContain(row);
+});

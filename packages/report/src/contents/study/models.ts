@@ -40,11 +40,16 @@ export function modelsPart({ models }: StudyResult, t: Words): Part {
   const entries = Object.entries(models);
   return {
     answer: [],
-    formulas: entries.map(([, model]) => ({
-      subject: `${model.type}${t(": ", "：")}${t.said(model.description)}`,
-      lines: modelLines(model, t),
-      source: t.said(model.source),
-    })),
+    formulas: entries.map(([name, model]) => {
+      const lines = modelLines(model, t);
+      // Models of one type share an entry, unless each may have rules of its own.
+      const label = lines.length > 0 ? `${name} (${model.type})` : model.type;
+      return {
+        subject: `${label}${t(": ", "：")}${t.said(model.description)}`,
+        lines,
+        source: t.said(model.source),
+      };
+    }),
     title: t("Models, at the characteristic values", "力学モデルの計算結果（特性値による）"),
     blocks: entries.flatMap(([name, model], i) =>
       under(

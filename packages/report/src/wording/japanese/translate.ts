@@ -14,7 +14,7 @@ const GAP = /\{[~#]?\}/g;
 
 /** None of the libraries' sentences is longer, or nested deeper. */
 const [LONGEST, DEEPEST] = [600, 8];
-const SENTENCE_END = /(?<=[^\s.]{2}\.|[\d%)Dβ²]\.) (?=[A-Z"αβφψ])/;
+const SENTENCE_END = /(?<=[^\s.]{2}\.|[\d%)DNβ²]\.) (?=[A-Z"αβφψ])/;
 
 const PATTERNS = Object.entries({
   ...RELIABILITY,
