@@ -257,3 +257,9 @@ test("the analyses of a case do not grow with the size of the portfolio", async 
   };
   expect(await perCase(1000)).toBeLessThanOrEqual(Math.min(await perCase(250), 7));
 });
+
+test("of factors that fit alike, those are taken that leave no case without a listed size", async () => {
+  const cases = functionCases({ sizes: { list: [1.6, 2] } });
+  const { after } = await calibratePortfolio(cases, { factors, targetBeta: 3.6 });
+  expect(after.failed).toEqual([]);
+});
