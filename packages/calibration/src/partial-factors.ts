@@ -112,10 +112,13 @@ export async function partialFactors(
 
   const beta = targetBeta ?? (method === "designPoint" ? (region?.beta ?? null) : result.beta);
   const { notes, rough } = momentsDoubts(related);
-  const warnings = method === "designPoint" ? designPointWarnings(result) : rough;
-  if (method === "designPoint") notes.push(...rough);
-  if (method === "designPoint" && atDesignPoint && beta! > 0)
-    warnings.push(...wrongWayWarnings(problem.limitState, atMedians!, atDesignPoint));
+  const warnings: string[] = [];
+  if (method === "designPoint") {
+    notes.push(...rough);
+    warnings.push(...designPointWarnings(result));
+    if (atDesignPoint && beta! > 0)
+      warnings.push(...wrongWayWarnings(problem.limitState, atMedians!, atDesignPoint));
+  } else warnings.push(...rough);
   warnings.push(...thresholdWarnings(problem, nominal));
   if (result.status !== "converged" && (method === "designPoint" || targetBeta === undefined))
     warnings.push(

@@ -29,7 +29,10 @@ test("a target out of reach is null, with the range that was tried", async () =>
     min: 0.5,
     max: 4,
   });
-  expect([value, warnings[0]]).toEqual([null, expect.stringMatching(/stays below 3 .* from 0.5 to 4/)]);
+  expect([value, warnings[0]]).toEqual([
+    null,
+    expect.stringContaining("stays below 3 at the 10 values tried, from 0.5 to 4"),
+  ]);
 });
 
 test("a β that jumps past the target gives the safe side", async () => {

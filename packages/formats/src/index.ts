@@ -7,6 +7,7 @@ export type { DecimalMark } from "./text/numbers.ts";
 export { findColumn, requireColumn } from "./table/columns.ts";
 export { readNumbers, type CellProblem, type NumberColumn } from "./table/read-numbers.ts";
 export { readTable } from "./table/read-table.ts";
+export { isSummaryLabel } from "./table/shape-table.ts";
 export type { Cell, Column, Row, Table, TableOptions } from "./table/table.ts";
 
 export { readSiteFile } from "./site/read-site-file.ts";
@@ -28,4 +29,3 @@ export { readMotion } from "./motion/read-motion.ts";
 export type { MotionOptions, MotionRecord } from "./motion/record.ts";
 export { galPer } from "./motion/units.ts";
 export { type MotionFormat, writeMotion } from "./motion/write-motion.ts";
-export { isSummaryLabel } from "./table/shape-table.ts";

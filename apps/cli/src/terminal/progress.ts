@@ -20,8 +20,7 @@ function progressLine(progress: Progress, columns: number): string {
     evaluations > 0 && `${count(evaluations)} evaluations`,
   ];
   let line = parts.filter(Boolean).join("   ").slice(0, columns);
-  // A line that wraps could not be cleared.
-  // Room is left for the ^C of an interruption, which would wrap the line.
+  // A line that wraps could not be cleared, so room is left even for the ^C of an interruption.
   while (line && widthOf(line) >= columns - 2) line = line.slice(0, -1);
   return line;
 }

@@ -1,10 +1,11 @@
 import { excerpt, FormatError, listSome, quote } from "../format-error.ts";
-import { isNumeric } from "../table/cells.ts";
+import { filled, isNumeric } from "../table/cells.ts";
 import { columnLabel, describeHeadings, findColumn } from "../table/columns.ts";
 import { readNumbers } from "../table/read-numbers.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Column, Table } from "../table/table.ts";
 import { parseMeasurement } from "../text/numbers.ts";
+import { Warnings } from "../warnings.ts";
 import { samplesAcross, startsWithCount } from "./layout.ts";
 import type { MotionOptions, MotionRecord } from "./record.ts";
 import { checkLastNumber } from "./samples.ts";
@@ -125,20 +126,20 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
   const read = column ? numbersOf(table, column) : across!;
   const hasCount = !time && startsWithCount(read);
   const values = hasCount ? read.slice(1) : read;
-  const ending = table.rows.flatMap(({ cells }, i) =>
-    i < table.rows.length - 50 ? [] : column ? [cells[column.index]!] : cells.filter((cell) => cell !== ""),
-  );
+  const ending = table.rows.slice(-50).flatMap((row) => (column ? [row.cells[column.index]!] : filled(row)));
   if (ending.length >= 50) checkLastNumber({ ...table, line: table.rows.at(-1)!.line }, ending.map(String));
   const factor = settleUnits(place, (column && unitOf(column)) ?? above.unit, options.units);
   // As in its other format, K-NET's values have the instrument's offset in them.
   const offset = /^Ki?K?-NET CSV/i.test(above.title) ? values.reduce((a, b) => a + b) / values.length : 0;
-  const assumed = [
-    across &&
-      (column
-        ? "the samples seem to run across the lines, so one column is only a part of them. Leave the column option (--column) out to read them so."
-        : `the samples were read across the lines, ${table.columns.length} to each. If the columns are components, choose one with the column option (--column).`),
-    hasCount && `the first number, ${read[0]}, was taken as the count of the samples.`,
-  ];
+  const assumed = new Warnings({ file: table.file });
+  if (across) {
+    assumed.add(
+      column
+        ? "the samples seem to run across the lines, so one column is only a part of them. Leave the column option (--column) out to read them so"
+        : `the samples were read across the lines, ${table.columns.length} to each. If the columns are components, choose one with the column option (--column)`,
+    );
+  }
+  if (hasCount) assumed.add(`the first number, ${read[0]}, was taken as the count of the samples`);
   return {
     format: "table",
     description: excerpt(above.title, 200) || null,
@@ -151,7 +152,7 @@ export function readMotionTable(bytes: Uint8Array, options: MotionOptions): Moti
           !warning.includes("rows above the table") ||
           table.preamble.some(({ cells }) => isNumeric(cells[0] ?? "")),
       ),
-      ...assumed.flatMap((warning) => (warning ? `${table.file}: ${warning}` : [])),
+      ...assumed.list(),
     ],
   };
 }

@@ -53,22 +53,16 @@ export function sptFrom(depth: number, drive: Drive, where: string, warnings: Wa
   const moved = (penetration ?? 0) >= 1e-4;
 
   if (!blows && saysSank(remark)) return test(0, false);
-  if (!blows && !stopped && saysNotDone(remark)) {
-    warnings.add("SPTs with no result were left out", where);
-    return null;
-  }
-  if (!blows && !stopped && (moved || (blows === 0 && penetration === null))) {
-    if (blows === null)
+  if (!blows && !stopped) {
+    const sank = !saysNotDone(remark) && (moved || (blows === 0 && penetration === null));
+    if (!sank) warnings.add("SPTs with no result were left out", where);
+    else if (blows === null)
       warnings.add("SPTs with a penetration but no blows were taken to have sunk, with N = 0", where);
-    return test(0, false);
+    return sank ? test(0, false) : null;
   }
-  if (!moved && (blows || stopped) && (penetration !== null || /貫入不[能可]|no penetration/i.test(remark))) {
+  if (!moved && (penetration !== null || /貫入不[能可]|no penetration/i.test(remark))) {
     warnings.add(`SPTs with no penetration were given N = ${NO_PENETRATION_N}`, where);
     return test(NO_PENETRATION_N, true);
-  }
-  if (!blows && !stopped) {
-    warnings.add("SPTs with no result were left out", where);
-    return null;
   }
   if (!blows || !moved) {
     if (stopped)

@@ -71,11 +71,13 @@ export function arraySize(factors: readonly string[], runs: number | undefined):
  * Ranks uncertainties by analysis of variance on a two-level orthogonal array. `metric` gives pf, an annual
  * risk, a loss or anything else, with the named factors ignored and the rest considered.
  */
-export const orthogonalArrayAnova = (
+export async function orthogonalArrayAnova(
   factors: readonly string[],
   metric: Metric,
   options: AnovaOptions = {},
-): Promise<Anova> => anovaOnArray(factors, metric, options, false);
+): Promise<Anova> {
+  return anovaOnArray(factors, metric, options, false);
+}
 
 /** With `keepsOne`, the last factor takes the first two's interaction column if a run would otherwise ignore all. */
 export async function anovaOnArray(

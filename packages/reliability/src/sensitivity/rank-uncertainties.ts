@@ -24,7 +24,7 @@ export async function rankUncertainties(problem: Problem, options: RankingOption
   const factors = [...uncertainties.keys()].sort();
   const series = new SeriesOfRuns(analysis.maxEvaluations);
   let toCome = arraySize(factors, runs);
-  // With so few factors, an array that avoids that run cannot tell an effect from an interaction.
+  // With so few factors, an array in which no run ignores them all cannot tell an effect from an interaction.
   if (metric === "beta" && factors.length < 4) {
     throw new InputError(
       ["metric"],

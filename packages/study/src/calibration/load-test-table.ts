@@ -1,8 +1,8 @@
 import {
   type Column,
   findColumn,
-  isSummaryLabel,
   FormatError,
+  isSummaryLabel,
   readNumbers,
   readTable,
   type Table,

@@ -38,3 +38,10 @@ export function under<T>(path: Path, step: () => T): T {
     throw error instanceof InputError ? error.within(...path) : error;
   }
 }
+
+/** Places the library's complaint under the section, if it is about one of the section's own keys. */
+export const placedUnder =
+  (section: string, keys: readonly string[]) =>
+  (error: unknown): never => {
+    throw error instanceof InputError && keys.includes(String(error.path[0])) ? error.within(section) : error;
+  };

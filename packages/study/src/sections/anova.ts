@@ -1,6 +1,6 @@
-import { InputError } from "@shinrai/prob";
 import { type Anova, rankUncertainties } from "@shinrai/reliability";
 import * as z from "zod";
+import { placedUnder } from "../design/mistake-list.ts";
 import { chosenLimitState, limitStateName, problemOf } from "./chosen-limit-state.ts";
 import { labelled, type Section } from "./section.ts";
 
@@ -31,11 +31,9 @@ export const anova: Section<z.infer<typeof schema>, AnovaResult> = {
   async run({ limitState, metric = "pf", ...array }, { study: { content }, design, options }) {
     const name = chosenLimitState(content, limitState, ["anova"]);
     const settings = { ...labelled(options, "anova"), ...array, metric, groups: design.groups };
-    const ranking = await rankUncertainties(problemOf(design, name), settings).catch((error: unknown) => {
-      const isOwn =
-        error instanceof InputError && ["factors", "runs", "metric"].includes(String(error.path[0]));
-      throw isOwn ? error.within("anova") : error;
-    });
+    const ranking = await rankUncertainties(problemOf(design, name), settings).catch(
+      placedUnder("anova", ["factors", "runs", "metric"]),
+    );
     return { limitState: name, metric, ...ranking };
   },
 };

@@ -6,6 +6,7 @@ import { positive } from "../calibration/fields.ts";
 import { variableNamed } from "../calibration/model-error.ts";
 import { designProblemOf, sizeConstant, sizeRange, sizesOf } from "../calibration/sized-design.ts";
 import { type Design, designOf } from "../design/design.ts";
+import { placedUnder } from "../design/mistake-list.ts";
 import { buildDistribution } from "../design/variables.ts";
 import { mapEntries } from "../records.ts";
 import { named } from "../schema/fields.ts";
@@ -65,9 +66,9 @@ export const loadCombinations: Section<Given, LoadCombinationsResult> = {
   async run(given, { study, design, options: { seed, signal } }) {
     const { limitState, size, options } = read(given, study, design);
     const problem = (value: number) => designProblemOf(designOf(study, { [size]: value }), limitState);
-    const found = await combineLoads({ problem }, { ...options, seed, signal }).catch((error: unknown) => {
-      throw error instanceof InputError && error.path[0] === "pointInTime" ? error.within(AT) : error;
-    });
+    const found = await combineLoads({ problem }, { ...options, seed, signal }).catch(
+      placedUnder(AT, ["pointInTime"]),
+    );
     return { limitState, size, ...found };
   },
 };

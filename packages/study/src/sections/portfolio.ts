@@ -11,6 +11,7 @@ import { expandCases, type StudyCase } from "../calibration/expand-cases.ts";
 import { portfolioOf } from "../calibration/portfolio-cases.ts";
 import { type PortfolioEntry, portfolioSchema } from "../calibration/portfolio-schema.ts";
 import { sizeConstant } from "../calibration/sized-design.ts";
+import { placedUnder } from "../design/mistake-list.ts";
 import { type Section, type StudyRun, labelled, watching } from "./section.ts";
 
 interface Described {
@@ -33,15 +34,7 @@ export type PortfolioResult = Described &
     | (Omit<Hindcast, keyof Designs> & { readonly before: Designs; readonly after: null })
   );
 
-const OWN_KEYS: readonly unknown[] = [
-  "factors",
-  "oldCode",
-  "targetBeta",
-  "rule",
-  "penalty",
-  "rounding",
-  "cases",
-];
+const OWN_KEYS = ["factors", "oldCode", "targetBeta", "rule", "penalty", "rounding", "cases"];
 
 function groupMeans(
   cases: readonly StudyCase[],
@@ -111,10 +104,5 @@ export const portfolio: Section<PortfolioEntry, PortfolioResult> = {
     if (cases.every(({ limitState }) => Object.hasOwn(design.problem.limitStates, limitState)))
       portfolioOf(given, cases, study, design);
   },
-  run: (given, studyRun) =>
-    run(given, studyRun).catch((error: unknown) => {
-      throw error instanceof InputError && OWN_KEYS.includes(error.path[0])
-        ? error.within("portfolio")
-        : error;
-    }),
+  run: (given, studyRun) => run(given, studyRun).catch(placedUnder("portfolio", OWN_KEYS)),
 };

@@ -1,6 +1,6 @@
-import { InputError } from "@shinrai/prob";
 import { type SobolIndices, sobolIndices } from "@shinrai/reliability";
 import * as z from "zod";
+import { placedUnder } from "../design/mistake-list.ts";
 import { count } from "../schema/fields.ts";
 import { chosenLimitState, limitStateName, problemOf } from "./chosen-limit-state.ts";
 import { labelled, type Section } from "./section.ts";
@@ -28,9 +28,7 @@ export const sobol: Section<z.infer<typeof schema>, SobolResult> = {
       onProgress,
       samples,
       groups: design.groups,
-    }).catch((error: unknown) => {
-      throw error instanceof InputError && error.path[0] === "samples" ? error.within("sobol") : error;
-    });
+    }).catch(placedUnder("sobol", ["samples"]));
     return { limitState: name, ...indices };
   },
 };

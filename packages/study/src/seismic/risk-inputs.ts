@@ -54,10 +54,3 @@ export function hazardOf(
   const table = under(path, () => readHazardTable(files.get(file)!, { name: file, sheet, decimal }));
   return { hazard: { table: table.rows }, table };
 }
-
-/** Places the library's complaint under the section, if it is about one of the section's own keys. */
-export const placedUnder =
-  (section: string, keys: readonly string[]) =>
-  (error: unknown): never => {
-    throw error instanceof InputError && keys.includes(String(error.path[0])) ? error.within(section) : error;
-  };

@@ -144,7 +144,7 @@ export function buildSite(
       models: {},
       borehole: null,
       notes,
-      warnings: [...warnings, ...Object.values(spans).flatMap((span) => cptDoubts(log, span))],
+      warnings: [...warnings, ...means.flatMap(([name, { read }]) => cptDoubts(spans[name]!, read))],
     };
   }
 

@@ -1,5 +1,5 @@
 // What a reader of the result must know of how the log was used.
-import type { Borehole, Cpt } from "@shinrai/formats";
+import type { Borehole } from "@shinrai/formats";
 import { entryOf } from "../records.ts";
 import type { Slice } from "./ground.ts";
 import { layerOfTest } from "./layer-statistics.ts";
@@ -17,6 +17,7 @@ export function layerDoubts(
   isCertain: (formula: string | number) => boolean,
 ) {
   const [notes, warnings] = [[] as string[], [] as string[]];
+  const testLayers = log.spt.map(({ depth }) => layerOfTest(log.layers, depth));
   for (const [i, { soil }] of log.layers.entries()) {
     const used = slices.filter(({ layer }) => layer === i + 1);
     if (used.length === 0) continue;
@@ -35,7 +36,7 @@ export function layerDoubts(
         `site: Layer ${i + 1} is given its own ${fixed.join(", ")}, with no scatter, in place of what its tests would give. Give a variable there to keep the uncertainty.`,
       );
     }
-    const tested = log.spt.filter(({ depth }) => layerOfTest(log.layers, depth) === i);
+    const tested = log.spt.filter((_, k) => testLayers[k] === i);
     const span = { top: used[0]!.top, bottom: used.at(-1)!.bottom };
     const [first, last] = [tested[0]?.depth ?? NaN, tested.at(-1)?.depth ?? NaN];
     if (own.n === undefined && (first - span.top > REACH || span.bottom - last > REACH)) {
@@ -47,10 +48,8 @@ export function layerDoubts(
   return { notes, warnings };
 }
 
-/** A warning if a fifth or more of a span lies above or below its readings. */
-export function cptDoubts({ readings }: Cpt, span: Span): string[] {
-  const within = readings.filter(({ depth, qc }) => qc !== null && depth >= span.top && depth <= span.bottom);
-  const read = { top: within[0]!.depth, bottom: within.at(-1)!.depth };
+/** A warning if a fifth or more of a span lies above or below the part that was `read`. */
+export function cptDoubts(span: Span, read: Span): string[] {
   const length = span.bottom - span.top;
   if (length - (read.bottom - read.top) < Math.max(0.5, length / 5)) return [];
   return [

@@ -98,7 +98,7 @@ export function meanOfSlices(slices: readonly Slice[], span: Span, path: Path): 
   return shares.map(([thickness, n]) => `${thickness / (span.bottom - span.top)} * (${n})`).join(" + ");
 }
 
-/** The variables and the formula for a CPT's mean qc over a span, which is taken to be one layer. */
+/** The variables and the formula for a CPT's mean qc over a span, which is taken to be one layer, and the part that was read. */
 export function meanOfCpt(cpt: Cpt, symbol: string, span: Span, path: Path, options: ScatterOptions) {
   const readings = cpt.readings.flatMap(({ depth, qc }) =>
     qc !== null && depth >= span.top && depth <= span.bottom ? [{ depth, value: qc }] : [],
@@ -110,5 +110,6 @@ export function meanOfCpt(cpt: Cpt, symbol: string, span: Span, path: Path, opti
   if (!(scatter.used && scatter.used.mean > 0))
     throw new InputError(path, `has no reading of qc above 0 from ${showSpan(span)}; widen the range.`);
   const variables = layerVariables(symbol, "qc", "MPa", [span], scatter);
-  return { variables, formula: productOf(variables, 0) };
+  const read = { top: readings[0]!.depth, bottom: readings.at(-1)!.depth };
+  return { variables, formula: productOf(variables, 0), read };
 }

@@ -17,13 +17,14 @@ function renamed(table: Table, column: Column, name: string): Table {
 
 function withoutDittos(table: Table): Table {
   const above: Cell[] = [];
-  const rows = table.rows.map(({ line, cells }) => ({
-    line,
-    cells: cells.map((cell, j) => {
-      if (typeof cell === "string" && DITTO.test(cell)) return above[j] ?? cell;
-      return cell === "" ? cell : (above[j] = cell);
-    }),
-  }));
+  const rows = table.rows.map((row) => {
+    let copy: Cell[] | undefined;
+    for (const [j, cell] of row.cells.entries()) {
+      if (typeof cell === "string" && DITTO.test(cell)) (copy ??= [...row.cells])[j] = above[j] ?? cell;
+      else if (cell !== "") above[j] = cell;
+    }
+    return copy ? { ...row, cells: copy } : row;
+  });
   return { ...table, rows };
 }
 
@@ -55,21 +56,23 @@ function withoutRanges(table: Table): Table {
   };
 }
 
+/** The rows at which a new name begins. A name holds until the next one. */
+function changesOf(names: readonly Cell[]): number[] {
+  const changes = [0];
+  for (const [i, name] of names.entries())
+    if (name !== "" && name !== names[changes.at(-1)!]) changes.push(i);
+  return changes.slice(1);
+}
+
 /** A column such as "No." names the holes if it changes just where the depths start again. */
 function withHoles(table: Table): Table {
   const depth = findColumn(table, [...HEADINGS.depth, ...HEADINGS.top, ...HEADINGS.bottom]);
   if (!depth || findColumn(table, HEADINGS.hole)) return table;
+  const labels = table.columns.filter((column) => findColumn({ ...table, columns: [column] }, LABELS));
+  if (labels.length === 0) return table;
   const depths = cellsOf(table, depth).map((cell) => Math.abs(parseMeasurement(String(cell)) ?? NaN));
   const restarts = depths.flatMap((value, i) => (value < depths[i - 1]! ? [i] : [])).join();
-  const label = table.columns.find((column) => {
-    if (!restarts || !findColumn({ ...table, columns: [column] }, LABELS)) return false;
-    const names = cellsOf(table, column);
-    let [name] = names;
-    return (
-      names.flatMap((cell, i) => (cell === "" || cell === name ? [] : ((name = cell), [i]))).join() ===
-      restarts
-    );
-  });
+  const label = restarts && labels.find((column) => changesOf(cellsOf(table, column)).join() === restarts);
   return label ? renamed(table, label, "borehole") : table;
 }
 

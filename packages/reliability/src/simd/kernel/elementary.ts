@@ -29,7 +29,7 @@ import {
   subtractBits,
   xor,
 } from "../wasm/lanes.ts";
-import { continuedFraction, economised, oddPolynomial, series } from "./series.ts";
+import { economised, oddPolynomial, series, tangentFraction } from "./series.ts";
 
 const SIGN = -0;
 // Constants in parts, of which all but the last are short enough for a whole multiple to be exact (Cody and Waite).
@@ -163,7 +163,7 @@ export function cos(x: Lanes): Code {
 /** By 4.3.94, and tan(r + π/2) = −1/tan r. */
 export function tan(x: Lanes): Code {
   const rounded = add(multiply(x, 2 / Math.PI), ROUNDER);
-  const [top, bottom] = continuedFraction(lessMultiple(x, subtract(rounded, ROUNDER), HALF_PI), 8, () => -1);
+  const [top, bottom] = tangentFraction(lessMultiple(x, subtract(rounded, ROUNDER), HALF_PI), 8);
   const swap = and(xor(top, bottom), subtractBits(0n, and(rounded, 1n)));
   const ratio = divide(xor(top, swap), xor(bottom, swap));
   return onlyIf(within(x, LARGEST_ANGLE), xor(ratio, shiftLeft(rounded, 63)));

@@ -29,12 +29,12 @@ export function oddPolynomial(x: Lanes, coefficients: readonly number[]): Lanes 
   return multiply(x, add(half(0), multiply(square, half(1))));
 }
 
-/** The numerator and denominator of x/(1 + a(1)·x²/(3 + a(2)·x²/(5 + …))), cut off after `depth` levels. */
-export function continuedFraction(x: Lanes, depth: number, a: (k: number) => number): [Lanes, Lanes] {
+/** The numerator and denominator of tan x = x/(1 − x²/(3 − x²/(5 − …))), cut off after `depth` levels. */
+export function tangentFraction(x: Lanes, depth: number): [Lanes, Lanes] {
   let [top, bottom] = [[1], [2 * depth - 1]];
   for (let k = depth - 1; k >= 1; k--) {
     const length = Math.max(bottom.length, top.length + 1);
-    const next = series(length, (i) => (2 * k - 1) * (bottom[i] ?? 0) + a(k) * (top[i - 1] ?? 0));
+    const next = series(length, (i) => (2 * k - 1) * (bottom[i] ?? 0) - (top[i - 1] ?? 0));
     [top, bottom] = [bottom, next];
   }
   const square = multiply(x, x);
