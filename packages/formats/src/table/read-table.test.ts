@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { japanese, utf8, xlsx } from "../files.fixture.ts";
-import { findColumn, readNumbers, readTable, requireColumn } from "../index.ts";
+import { findColumn, isSummaryLabel, readNumbers, readTable, requireColumn } from "../index.ts";
 
 const table = (file, options = {}) =>
   readTable(typeof file === "string" ? utf8(file) : file, { name: "t.csv", ...options });
@@ -146,3 +146,7 @@ test.each(["Std dev", "Std. Dev.", "STDEV.S", "C.O.V. (%)", "Coefficient of vari
     expect(table.rows.map(({ cells }) => cells[0])).toEqual(["P1", "P2"]);
   },
 );
+
+test("a total may end in a full stop or be full-width, and ST is a label like any other", () => {
+  expect(["Total.", "ＴＯＴＡＬ", "ST"].map(isSummaryLabel)).toEqual([true, true, false]);
+});

@@ -1,5 +1,6 @@
 import { FormatError, quote } from "../format-error.ts";
 import { checkLimit, FILE_LIMITS } from "../limits.ts";
+import { narrow } from "../text/numbers.ts";
 import { Warnings } from "../warnings.ts";
 import { filled, isNumeric, mode } from "./cells.ts";
 import { findStart, isUnitsRow, type Start } from "./header.ts";
@@ -8,12 +9,13 @@ import type { Column, Grid, Row, Table, TableOptions } from "./table.ts";
 
 const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|合計|小計|総計|計)[:：]?$/i;
 const STATISTIC =
-  /^(?:(?:sample|population|overall)?(?:average|ave|avg|mean|median|std?d?|σ|st(?:d|andard)?(?:dev|deviation|err|error)[sp]?|var|variance)|min(?:imum)?|max(?:imum)?|range|count|sd|co?v|coef(?:f|ficient)?ofvar(?:iation)?|(?:全体|標本|不偏)?(?:平均値?|中央値|最[大小]値?|標準偏差|分散|変動係数)|個数|データ数|件数)$/;
+  /^(?:(?:sample|population|overall)?(?:average|ave|avg|mean|median|std|σ|st(?:d|andard)?(?:dev|deviation|err|error)[sp]?|var|variance)|min(?:imum)?|max(?:imum)?|range|count|sd|co?v|coef(?:f|ficient)?ofvar(?:iation)?|(?:全体|標本|不偏)?(?:平均値?|中央値|最[大小]値?|標準偏差|分散|変動係数)|個数|データ数|件数)$/;
 
 const isStatistic = (label: string): boolean => STATISTIC.test(headingKey(splitHeading(label).name));
 
 /** Whether a row's first cell says that it sums up other rows, as "Total", "Std. Dev." and 平均 do. */
-export const isSummaryLabel = (label: string): boolean => TOTAL.test(label) || isStatistic(label);
+export const isSummaryLabel = (label: string): boolean =>
+  TOTAL.test(narrow(label).replace(/\.$/, "")) || isStatistic(label);
 
 const shown = (row: Row) => `row ${row.line} ${quote(filled(row).join(" "))}`;
 
