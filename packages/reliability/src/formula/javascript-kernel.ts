@@ -73,10 +73,12 @@ export function javascriptKernel(program: Program, models: readonly Model[], war
   const called = new Set(
     program.steps.flatMap((step) => (step.kind === "apply" && !INFIX[step.operator] ? [step.operator] : [])),
   );
+  // `bound` is unpacked in each call. With its objects as constants of the closure, Node 20's optimiser now and then
+  // miscompiled a kernel that writes into a model's inputs, which then gave NaN for every sample.
   const source = `"use strict";
     const { ${[...called].join(", ")} } = operators;
-    const [${bound.map((_, i) => `b${i}`).join(", ")}] = bound;
     return function kernel(x, count, out) {
+      const [${bound.map((_, i) => `b${i}`).join(", ")}] = bound;
       for (let i = 0; i < count; i++) {
         ${lines.join("\n")}
         ${program.outputs.map((output, k) => `out[${k} * count + i] = ${value(output)};`).join("\n")}
