@@ -330,8 +330,10 @@ describe.skipIf(!browserPath)("the playground, in Chromium under a sub-path", { 
     await expectStatus(page, /^Done/);
     await expectText(editor(page), /^# mine/);
 
+    // Playwright starts to intercept the dialog in its own time, so it is asked well before the key is pressed.
+    const opened = page.waitForEvent("filechooser");
     await tabTo(button(page, "Add files"));
-    const [picker] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Enter")]);
+    const [picker] = await Promise.all([opened, page.keyboard.press("Enter")]);
     await picker.setFiles(fileURLToPath(new URL("data/made-up-log.csv", examples)));
     await expectText(report(page), "made-up B-1");
     await tabTo(button(page, "Download report"));
