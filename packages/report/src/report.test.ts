@@ -209,3 +209,19 @@ test("each pile shows its own code's rule, and the shaft resistance that follows
   // π × 1 m × 10 m × f.
   for (const row of ["301504712", "30601885"]) expect(textContent.replace(/\s/g, "")).toContain(row);
 });
+
+// The report writes these formulas itself, as it may not import the package that calculates them.
+test.each([
+  ["clay", "E1 = 4000·N1/2", 4000 * Math.sqrt(8)],
+  ["sand", "E1 = 1200·N2/3·z1/2", 1200 * 4 * Math.sqrt(2)],
+])("the formula shown for E1 of %s is the one that was used", async (soil, formula, e1) => {
+  // N = 8, and z = 2 m at the middle of the top 4·D.
+  const ground = { type: "subgradeReaction", diameter: 1, layers: [{ bottom: 4, soil, n: 8 }] };
+  const result = await run({ ...MARGIN, models: { ground } });
+  expect(result.models.ground.outputs.e1).toBeCloseTo(e1, 6);
+  expect(parsePage(renderReport(result)).body.textContent).toContain(formula);
+
+  const log = await site(`borehole,top (m),bottom (m),soil,depth (m),N\nB-1,0,4,${soil},1.85,8`);
+  expect(log.boreholes[0].layers[0].e1.value).toBeCloseTo(e1, 6);
+  expect(parsePage(renderReport(log)).body.textContent).toContain(formula.replaceAll("·", " "));
+});
